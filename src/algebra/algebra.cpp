@@ -1,0 +1,33 @@
+#include "algebra/algebra.hpp"
+
+#include "core/error.hpp"
+#include "core/limits.hpp"
+
+namespace sugar {
+
+std::string signature_text(const Signature& signature) {
+  return concat(signature.conformal ? "CGA([" : "GA([", signature.p, ",", signature.q, ",", signature.r,
+                "])");
+}
+
+Algebra::Algebra(const Signature& signature) : signature_(signature) {
+  const auto [p, q, r, conformal] = signature;
+  if (p < 0 || q < 0 || r < 0) {
+    fail(Status::argument, signature_text(signature), " has a negative number of vectors");
+  }
+  const std::int64_t total = std::int64_t{p} + q + r + (conformal ? 2 : 0);
+  if (total > limits::kVectors) {
+    fail(Status::limit, signature_text(signature), " has ", total, " vectors; the limit is ",
+         limits::kVectors);
+  }
+  vectors_ = static_cast<int>(total);
+  const int first = conformal ? 1 : 0;
+  negative_ = low_bits(q) << (first + p);
+  null_ = low_bits(r) << (first + p + q);
+  if (conformal) {
+    n0_ = bit(0);
+    ni_ = bit(vectors_ - 1);
+  }
+}
+
+}  // namespace sugar

@@ -1,0 +1,27 @@
+// What the library refuses with LIMIT. docs/limits.md lists the same values for users.
+#pragma once
+
+#include <cstddef>
+
+namespace sugar::limits {
+
+inline constexpr int kVectors = 24;
+// Of one value, or of one block that stands for it: 1 GiB of doubles.
+inline constexpr std::size_t kCoefficients = std::size_t{1} << 27;
+// Of BasisNames and the verbose listing.
+inline constexpr std::size_t kListedBlades = std::size_t{1} << 20;
+// Of the 2^n x 2^n matrix, and of any block that is factorised.
+inline constexpr std::size_t kBlockSide = 8192;
+// Of a block whose Schur form or singular values are needed, which cost a hundred products.
+inline constexpr std::size_t kSpectralSide = 2048;
+// Pairs of terms that one operation may visit one by one.
+inline constexpr double kTermPairs = 2e10;
+// Multiplications in one product of blocks.
+inline constexpr double kBlockMultiplications = 1e12;
+// Rows of a determinant that is expanded by minors.
+inline constexpr std::size_t kDeterminantRows = 16;
+// Brackets, operands and calls inside one another in a script.
+inline constexpr int kNesting = 256;
+inline constexpr std::size_t kScriptBytes = std::size_t{1} << 28;
+
+}  // namespace sugar::limits
