@@ -1,0 +1,61 @@
+#include "numeric/blocks/block_product.hpp"
+
+namespace sugar::numeric {
+
+void UsedLayers::require_affordable(double multiplications_per_pair) const {
+  const auto layers = static_cast<double>(used_.size());
+  const double pairs = std::min(std::pow(3.0, std::log2(layers)), layers * static_cast<double>(list_.size()));
+  // A pair of layers costs several times a pair of terms.
+  constexpr double kTermPairsPerLayerPair = 8;
+  if (pairs * kTermPairsPerLayerPair > limits::kTermPairs ||
+      pairs * multiplications_per_pair > limits::kBlockMultiplications) {
+    fail(Status::limit, "this needs ", static_cast<std::int64_t>(pairs), " block products of ",
+         static_cast<std::int64_t>(multiplications_per_pair),
+         " multiplications each, which is past the limit");
+  }
+}
+
+template <class S>
+Block<S> multiply(const Block<S>& a, const Block<S>& b) {
+  if (a.nulls() == 0) {
+    Block<S> product(a.rows(), b.columns(), 0, Fill::none);
+    lapack::multiply(1, a.body(), b.body(), 0, product.body());
+    return product;
+  }
+  const UsedLayers used_a(a);
+  const UsedLayers used_b(b);
+  used_a.require_affordable(static_cast<double>(a.rows() * a.columns() * b.columns()));
+  Block<S> product(a.rows(), b.columns(), a.nulls());
+  for (Mask layer = 0; layer < a.layers(); ++layer) {
+    used_a.for_each_factoring(layer, used_b, [&](Mask left, Mask right, int sign) {
+      lapack::multiply(sign, a.layer(left), b.layer(right), 1, product.layer(layer));
+    });
+  }
+  return product;
+}
+
+LayerNorms multiply(const LayerNorms& a, const LayerNorms& b) {
+  LayerNorms product(a.size());
+  for (Mask left = 0; left < a.size(); ++left) {
+    if (a[left] == 0) continue;
+    for_each_subset(static_cast<Mask>(a.size() - 1) ^ left,
+                    [&](Mask right) { product[left | right] += a[left] * b[right]; });
+  }
+  return product;
+}
+
+Block<Complex> transform(const Block<Complex>& left, const Block<Complex>& a, const Block<Complex>& right) {
+  Block<Complex> result(left.rows(), right.columns(), a.nulls());
+  Block<Complex> half(left.rows(), a.columns(), 0, Fill::none);
+  for (Mask layer = 0; layer < a.layers(); ++layer) {
+    if (a.is_zero(layer)) continue;
+    lapack::multiply(1, left.body(), a.layer(layer), 0, half.body());
+    lapack::multiply(1, half.body(), right.body(), 0, result.layer(layer));
+  }
+  return result;
+}
+
+template Block<double> multiply(const Block<double>&, const Block<double>&);
+template Block<Complex> multiply(const Block<Complex>&, const Block<Complex>&);
+
+}  // namespace sugar::numeric

@@ -1,0 +1,102 @@
+#include "numeric/kernels/small_product.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "numeric/tuning.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "numeric/kernels/small_product.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace sugar::numeric::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
+namespace hn = hwy::HWY_NAMESPACE;
+
+template <std::size_t Size>
+void product_of_size(const SmallProductTable& table, const double* a, const double* b, double* out) {
+  const hn::CappedTag<double, std::min<std::size_t>(Size, 8)> tag;
+  const hn::RebindToSigned<decltype(tag)> index_tag;
+  constexpr std::size_t kLanes = hn::MaxLanes(tag);
+  constexpr std::size_t kSums = std::min<std::size_t>(Size / kLanes, 8);  // kept in registers
+
+  // The low bits of a shift permute lanes, which is done once for each; the high bits only pick a vector.
+  HWY_ALIGN std::array<std::array<double, Size>, kLanes> shifted;
+  for (std::size_t k = 0; k < Size; ++k) shifted[0][k] = b[table.index_of_mask[k]];
+  for (std::size_t shift = 1; shift < kLanes; ++shift) {
+    const auto lanes = hn::Xor(hn::Iota(index_tag, 0), hn::Set(index_tag, static_cast<std::int64_t>(shift)));
+    const auto permutation = hn::IndicesFromVec(tag, lanes);
+    for (std::size_t k = 0; k < Size; k += kLanes) {
+      hn::Store(hn::TableLookupLanes(hn::Load(tag, &shifted[0][k]), permutation), tag, &shifted[shift][k]);
+    }
+  }
+
+  HWY_ALIGN std::array<double, Size> result;
+  for (std::size_t first = 0; first < Size; first += kSums * kLanes) {
+    hn::Vec<decltype(tag)> sums[kSums];  // NOLINT(modernize-avoid-c-arrays): templates drop vector attributes
+    for (auto& sum : sums) sum = hn::Zero(tag);
+    const double* signs = table.signs.get() + first;
+    for (const auto [factor, shift] : table.rows) {
+      const auto coefficient = hn::Set(tag, a[factor]);
+      const double* source = shifted[shift % kLanes].data();
+      const std::size_t offset = first ^ (shift - shift % kLanes);
+      for (std::size_t k = 0; k < kSums; ++k) {
+        // The product is rounded before it is added, so that equal and opposite terms cancel exactly.
+        const auto term = hn::Mul(coefficient, hn::Load(tag, source + (offset ^ (k * kLanes))));
+        sums[k] = hn::MulAdd(term, hn::Load(tag, signs + k * kLanes), sums[k]);
+      }
+      signs += Size;
+    }
+    for (std::size_t k = 0; k < kSums; ++k) hn::Store(sums[k], tag, &result[first + k * kLanes]);
+  }
+  for (std::size_t k = 0; k < Size; ++k) out[table.index_of_mask[k]] = result[k];
+}
+
+template <std::size_t Size>
+void product_up_to(const SmallProductTable& table, const double* a, const double* b, double* out) {
+  if (table.size == Size) {
+    product_of_size<Size>(table, a, b, out);
+  } else if constexpr (Size > 1) {
+    product_up_to<Size / 2>(table, a, b, out);
+  }
+}
+
+void product(const SmallProductTable& table, const double* a, const double* b, double* out) {
+  product_up_to<bit(tuning::kSmallVectors)>(table, a, b, out);
+}
+
+}  // namespace sugar::numeric::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sugar::numeric {
+
+SmallProductTable::SmallProductTable(const Algebra& algebra) : size(algebra.size()) {
+  const BladeOrder& order = algebra.order();
+  const Mask pair = algebra.n0() | algebra.ni();
+  for (Mask k = 0; k < size; ++k) {
+    index_of_mask.push_back(static_cast<std::uint8_t>(order.index(k)));
+    const Mask blade = order.blade(k);
+    const auto factor = static_cast<std::uint8_t>(k);
+    rows.push_back({factor, static_cast<std::uint8_t>(blade)});
+    if (is_odd(blade & pair)) rows.push_back({factor, static_cast<std::uint8_t>(blade ^ pair)});
+  }
+  signs = hwy::AllocateAligned<double>(rows.size() * size);
+  if (!signs) throw std::bad_alloc();
+  double* sign = signs.get();
+  for (const auto [factor, shift] : rows) {
+    for (Mask result = 0; result < size; ++result) {
+      *sign++ = algebra.product_coefficient(order.blade(factor), result ^ shift, result);
+    }
+  }
+}
+
+HWY_EXPORT(product);
+
+void small_product(const SmallProductTable& table, const double* a, const double* b, double* out) {
+  HWY_DYNAMIC_DISPATCH(product)(table, a, b, out);
+}
+
+}  // namespace sugar::numeric
+#endif

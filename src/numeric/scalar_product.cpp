@@ -1,0 +1,78 @@
+#include "numeric/scalar_product.hpp"
+
+#include "numeric/tuning.hpp"
+
+namespace sugar::numeric {
+
+template <class T>
+bool CheckedSum<T>::is_zero_to_rounding() const {
+  return std::abs(value) <= tuning::kSumRounding * terms;
+}
+
+template <class T>
+CheckedSum<T> squared_length(const Algebra& algebra, std::span<const T> a) {
+  const BladeOrder& order = algebra.order();
+  CheckedSum<T> sum;
+  for (std::size_t index = 0; index < a.size(); ++index) {
+    if (a[index] == T{}) continue;
+    const Mask blade = order.blade(index);
+    const Mask partner = algebra.partner(blade);
+    const int sign =
+        algebra.product_coefficient(blade, partner, 0) * map_blade(algebra, BladeMap::reverse, partner).sign;
+    if (sign != 0) sum.add(with_sign(sign, Wide<T>(a[index]) * Wide<T>(a[order.index(partner)])));
+  }
+  return sum;
+}
+
+template <class T>
+std::optional<CheckedSum<T>> product_if_scalar(const Algebra& algebra, std::span<const T> a,
+                                               std::optional<BladeMap> involution) {
+  const BladeOrder& order = algebra.order();
+  std::vector<Term<T>> terms;
+  for (std::size_t index = 0; index < a.size(); ++index) {
+    if (a[index] == T{}) continue;
+    if (terms.size() == tuning::kClosedFormTerms) return std::nullopt;
+    terms.push_back({order.blade(index), a[index]});
+  }
+  const Mask pair = algebra.n0() | algebra.ni();
+  const auto coefficient_of = [&](Mask target) {
+    CheckedSum<T> sum;
+    for (const auto& [blade, coefficient] : terms) {
+      const auto add = [&, left = blade, x = coefficient](Mask right) {
+        const T y = a[order.index(right)];
+        if (y == T{}) return;
+        const int sign = algebra.product_coefficient(left, right, target) *
+                         (involution ? map_blade(algebra, *involution, right).sign : 1);
+        if (sign != 0) sum.add(with_sign(sign, Wide<T>(x) * Wide<T>(y)));
+      };
+      add(blade ^ target);
+      if (is_odd(blade & pair)) add(blade ^ target ^ pair);
+    }
+    return sum;
+  };
+
+  // One coefficient at a time, so that a general element is turned away after the first few.
+  std::vector<bool> checked(a.size());
+  bool scalar = true;
+  for (std::size_t j = 1; scalar && j < terms.size(); ++j) {
+    for (std::size_t k = 0; scalar && k < j; ++k) {
+      algebra.multiply_blades(terms[j].blade, terms[k].blade, [&](Mask target, int /*sign*/) {
+        if (target == 0 || checked[target]) return;
+        checked[target] = true;
+        scalar = scalar && coefficient_of(target).is_zero_to_rounding();
+      });
+    }
+  }
+  return scalar ? std::optional(coefficient_of(0)) : std::nullopt;
+}
+
+template struct CheckedSum<double>;
+template struct CheckedSum<Complex>;
+template CheckedSum<double> squared_length(const Algebra&, std::span<const double>);
+template CheckedSum<Complex> squared_length(const Algebra&, std::span<const Complex>);
+template std::optional<CheckedSum<double>> product_if_scalar(const Algebra&, std::span<const double>,
+                                                             std::optional<BladeMap>);
+template std::optional<CheckedSum<Complex>> product_if_scalar(const Algebra&, std::span<const Complex>,
+                                                              std::optional<BladeMap>);
+
+}  // namespace sugar::numeric
