@@ -1,0 +1,128 @@
+#include "value/arithmetic.hpp"
+
+#include "numeric/determinant.hpp"
+#include "numeric/inverse.hpp"
+#include "numeric/product.hpp"
+#include "numeric/pseudoinverse.hpp"
+#include "value/layout.hpp"
+#include "value/making.hpp"
+#include "value/promotion.hpp"
+
+namespace sugar {
+namespace {
+
+bool is_number(const Array& a) {
+  return a.is_plain() && a.is_single();
+}
+
+// operation(coefficient, number) in each place.
+template <class Operation>
+Array with_number(const Array& a, const Array& number, Operation operation) {
+  return number.visit([&](const auto& scalar) {
+    const auto x = scalar.all()[0];
+    return derive(a, [&](const auto& entries) {
+      return numeric::map_coefficients(entries, [&](auto coefficient) { return operation(coefficient, x); });
+    });
+  });
+}
+
+template <class Operation>
+Array coefficientwise(std::string_view name, const Array& a, const Array& b, Operation operation) {
+  return combine_entries(name, a, b, [&](const Engine& /*engine*/, auto x, auto y, auto out) {
+    std::ranges::transform(x, y, out.begin(), operation);
+  });
+}
+
+}  // namespace
+
+Array negate(const Array& a) {
+  return derive(a, [](const auto& entries) { return numeric::map_coefficients(entries, std::negate()); });
+}
+
+Array add(const Array& a, const Array& b) {
+  return coefficientwise("a sum", a, b, std::plus());
+}
+
+Array subtract(const Array& a, const Array& b) {
+  return coefficientwise("a difference", a, b, std::minus());
+}
+
+Array multiply(const Array& a, const Array& b) {
+  if (is_number(a)) return with_number(b, a, std::multiplies());
+  if (is_number(b)) return with_number(a, b, std::multiplies());
+  if (a.is_single() != b.is_single()) return multiply_entries(a, b);
+  if (a.columns() != b.rows()) fail_shapes("a product", a, b);
+  return combine(a, b, [](const Engine& engine, const auto& x, const auto& y) {
+    return numeric::multiply(engine, x, y);
+  });
+}
+
+Array multiply_entries(const Array& a, const Array& b) {
+  return combine_entries("an entrywise product", a, b, [](const Engine& engine, auto x, auto y, auto out) {
+    numeric::multiply(engine, x, y, out);
+  });
+}
+
+Array divide(const Array& a, const Array& b) {
+  common_algebra(a.algebra_ref(), b.algebra_ref());
+  if (b.is_single()) return divide_entries(a, b);
+  if (b.rows() != b.columns() || (!a.is_single() && a.columns() != b.rows())) fail_shapes("a division", a, b);
+  return multiply(a, inverse(b));
+}
+
+Array divide_entries(const Array& a, const Array& b) {
+  if (!b.is_plain()) {
+    common_algebra(a.algebra_ref(), b.algebra_ref());
+    const Pairing fitting("an entrywise division", a, b);
+    return multiply_entries(a, map_entries(b, inverse));
+  }
+  // Dividing rounds once, where multiplying by the reciprocal would round twice.
+  const auto quotient = [](auto x, auto divisor) {
+    if (divisor == 0.0) fail(Status::singular, "division by zero");
+    return x / divisor;
+  };
+  if (b.is_single()) return with_number(a, b, quotient);
+  return combine_entries(
+      "an entrywise division", a, b, [&](const Engine& /*engine*/, auto x, auto y, auto out) {
+        std::ranges::transform(x, out.begin(), [&](auto coefficient) { return quotient(coefficient, y[0]); });
+      });
+}
+
+Array solve(const Array& a, const Array& b) {
+  common_algebra(a.algebra_ref(), b.algebra_ref());
+  if (is_number(a)) return divide(b, a);
+  if (a.is_single()) return multiply(inverse(a), b);
+  if (a.rows() != a.columns() || a.rows() != b.rows())
+    fail_shapes("a linear system, whose matrix must be square", a, b);
+  return combine(
+      a, b, [](const Engine& engine, const auto& x, const auto& y) { return numeric::solve(engine, x, y); });
+}
+
+Array inverse(const Array& a) {
+  require_square("inv", a);
+  if (is_number(a)) return divide(Array(1), a);
+  return derive(a, [&](const auto& entries) { return numeric::inverse(a.engine(), entries); });
+}
+
+Array pseudoinverse(const Array& a) {
+  return derive(a, [&](const auto& entries) { return numeric::pseudoinverse(a.engine(), entries); });
+}
+
+Array determinant(const Array& a) {
+  require_square("det", a);
+  return derive(a, [&](const auto& entries) { return numeric::determinant(a.engine(), entries); });
+}
+
+Array integer_power(const Array& a, double exponent) {
+  require_square("a power", a);
+  if (exponent == 0) return identity(a.algebra_ref(), a.rows(), a.rows());
+  const Array base = exponent < 0 ? inverse(a) : a;
+  Array result = base;
+  for (int place = std::ilogb(exponent) - 1; place >= 0; --place) {
+    result = multiply(result, result);
+    if (std::fmod(std::ldexp(std::abs(exponent), -place), 2) >= 1) result = multiply(result, base);
+  }
+  return result;
+}
+
+}  // namespace sugar
