@@ -1,0 +1,74 @@
+cmake_minimum_required(VERSION 3.22)
+project(sugar VERSION 0.1.0 DESCRIPTION "Geometric algebra in any signature chosen at run time" LANGUAGES C CXX)
+
+option(SUGAR_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SUGAR_BENCHMARKS "Build the benchmarks" OFF)
+option(SUGAR_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${SUGAR_WARNINGS_AS_ERRORS}>:-Werror>)
+
+# GCC 12 sees faults in std::string and std::optional that are not there.
+add_compile_options("$<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
+
+include(GNUInstallDirs)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET openblas)
+pkg_check_modules(LAPACKE REQUIRED IMPORTED_TARGET lapacke)
+pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
+pkg_check_modules(Editline REQUIRED IMPORTED_TARGET libedit)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+find_path(UTF8CPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
+
+# The library.
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp capi/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+add_library(sugar SHARED ${library_sources})
+add_library(sugar::sugar ALIAS sugar)
+target_include_directories(sugar PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
+target_include_directories(sugar SYSTEM PRIVATE ${UTF8CPP_INCLUDE_DIR})
+target_compile_definitions(sugar PRIVATE SUGAR_VERSION_TEXT="${PROJECT_VERSION}")
+# Fusing a*b+c would keep equal and opposite terms from cancelling exactly.
+target_compile_options(sugar PRIVATE -ffp-contract=off)
+# OpenBLAS comes first, so that LAPACKE calls its routines and not the reference ones.
+target_link_libraries(sugar PRIVATE PkgConfig::OpenBLAS PkgConfig::LAPACKE PkgConfig::Highway nlohmann_json::nlohmann_json)
+target_link_options(sugar PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/capi/sugar.map LINKER:--no-undefined)
+# The number in the SONAME changes only if the C API breaks, whatever the release.
+set_target_properties(sugar PROPERTIES
+  SOVERSION 1
+  VERSION 1.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
+  CXX_VISIBILITY_PRESET hidden
+  VISIBILITY_INLINES_HIDDEN ON
+  LINK_DEPENDS ${PROJECT_SOURCE_DIR}/capi/sugar.map)
+
+# The command.
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+add_executable(sugar_command ${command_sources})
+target_include_directories(sugar_command PRIVATE src)
+target_link_libraries(sugar_command PRIVATE sugar CLI11::CLI11 PkgConfig::Editline)
+file(RELATIVE_PATH library_from_command ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+set_target_properties(sugar_command PROPERTIES OUTPUT_NAME sugar INSTALL_RPATH "$ORIGIN/${library_from_command}")
+
+# Installation. Every path in it is relative, so the tree can be moved.
+file(RELATIVE_PATH includes_from_library ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(pkgconfig/sugar.pc.in sugar.pc @ONLY)
+install(TARGETS sugar sugar_command)
+install(DIRECTORY include/sugar TYPE INCLUDE)
+install(FILES ${PROJECT_BINARY_DIR}/sugar.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(SUGAR_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(SUGAR_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

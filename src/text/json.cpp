@@ -1,0 +1,61 @@
+#include "text/json.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "algebra/blade_names.hpp"
+#include "core/number_text.hpp"
+#include "text/printing.hpp"
+#include "text/syntax.hpp"
+
+// Values are written as they are visited: an ordered document of 2^n terms would take 4^n steps to build.
+namespace sugar {
+namespace {
+
+std::string number_json(Complex z) {
+  if (z.imag() == 0) return number_text(z.real());
+  return concat("{\"re\": ", number_text(z.real()), ", \"im\": ", number_text(z.imag()), "}");
+}
+
+std::string entry_json(const Array& a, std::size_t entry) {
+  if (a.is_plain()) return number_json(a.coefficient(entry));
+  std::string terms;
+  for_each_term(a, entry, [&](Mask blade, Complex coefficient) {
+    terms += concat(terms.empty() ? "\"" : ", \"", blade_name(a.algebra(), blade),
+                    "\": ", number_json(coefficient));
+  });
+  return concat(R"({"algebra": ")", signature_text(a.algebra().signature()), R"(", "terms": {)", terms, "}}");
+}
+
+template <class Cell>
+std::string matrix_json(std::size_t rows, std::size_t columns, Cell cell) {
+  if (rows * columns == 1) return cell(0);
+  std::string text = "{\"rows\": [";
+  for (std::size_t row = 0; row < rows; ++row) {
+    text += row == 0 ? "[" : ", [";
+    for (std::size_t column = 0; column < columns; ++column) {
+      text.append(column == 0 ? "" : ", ").append(cell(row * columns + column));
+    }
+    text += "]";
+  }
+  return text + "]}";
+}
+
+}  // namespace
+
+std::string json_text(std::string_view text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+std::string to_json(const Value& value) {
+  if (const auto* text = value.get_if<std::string>()) return json_text(*text);
+  if (const auto* lambda = value.get_if<Lambda>()) return json_text(lambda->syntax->text);
+  if (const auto* row = value.get_if<Texts>()) {
+    return matrix_json(1, row->size(), [row](std::size_t k) { return json_text((*row)[k]); });
+  }
+  const Array& a = value.array("what is shown");
+  return matrix_json(a.rows(), a.columns(), [&](std::size_t k) {
+    return value.is_truth() ? (a.coefficient(k) != 0.0 ? "true" : "false") : entry_json(a, k);
+  });
+}
+
+}  // namespace sugar

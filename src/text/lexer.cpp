@@ -1,0 +1,221 @@
+#include "text/lexer.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "text/source.hpp"
+
+namespace sugar {
+namespace {
+
+// <cctype> follows the host's locale.
+constexpr std::string_view kDigits = "0123456789";
+constexpr std::string_view kNameCharacters =
+    "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+bool starts_with_one_of(std::string_view text, std::string_view characters) {
+  return !text.empty() && characters.find(text[0]) != std::string_view::npos;
+}
+
+std::size_t run_of(std::string_view text, std::string_view characters, std::size_t from = 0) {
+  return std::min(text.find_first_not_of(characters, from), text.size());
+}
+
+struct Character {
+  char plain;
+  std::size_t length;
+};
+
+// The next character, with what word processors and web pages put in the place of plain ones undone.
+Character peek(std::string_view text) {
+  struct StandIn {
+    std::string_view spelling;
+    char plain;
+  };
+  constexpr std::array<StandIn, 16> kStandIns = {{{"\u00A0", ' '},
+                                                  {"\u202F", ' '},
+                                                  {"\u2009", ' '},
+                                                  {"\u2002", ' '},
+                                                  {"\u2003", ' '},
+                                                  {"\u200B", ' '},
+                                                  {"\uFEFF", ' '},
+                                                  {"\t", ' '},
+                                                  {"\f", ' '},
+                                                  {"−", '-'},
+                                                  {"–", '-'},
+                                                  {"‘", '\''},
+                                                  {"’", '\''},
+                                                  {"“", '"'},
+                                                  {"”", '"'},
+                                                  {"∗", '*'}}};
+  if (text.empty()) return {0, 0};
+  if (text[0] < ' ' || text[0] > '~') {
+    for (const auto& [spelling, plain] : kStandIns) {
+      if (text.starts_with(spelling)) return {plain, spelling.size()};
+    }
+  }
+  return {text[0], character_length(text)};
+}
+
+std::string_view first_line(std::string_view text) {
+  return text.substr(0, text.find('\n'));
+}
+
+bool is_alone_on_line(std::string_view line, std::string_view mark) {
+  line.remove_prefix(run_of(line, " \t"));
+  return line.starts_with(mark) && run_of(line, " \t", mark.size()) == line.size();
+}
+
+}  // namespace
+
+bool is_name(std::string_view text) {
+  return starts_with_one_of(text, kNameCharacters.substr(kDigits.size() + 1)) &&
+         run_of(text, kNameCharacters) == text.size();
+}
+
+void Lexer::skip_comment() {
+  // Matlab's block comments: %{ and %}, each alone on its line.
+  int depth = 0;
+  while (true) {
+    const std::string_view line = first_line(rest());
+    if (at_line_start_ && is_alone_on_line(line, "%{")) ++depth;
+    if (depth > 0 && is_alone_on_line(line, "%}")) --depth;
+    position_ += line.size();
+    in_block_comment_ = depth > 0;
+    if (depth == 0 || rest().empty()) return;
+    ++position_;
+  }
+}
+
+void Lexer::skip_blanks() {
+  while (!rest().empty()) {
+    const Character next = peek(rest());
+    if (next.plain == ' ') {
+      position_ += next.length;
+    } else if (at_line_start_ && rest().starts_with(">>")) {
+      position_ += 2;
+    } else if (next.plain == '%' || next.plain == '#') {
+      skip_comment();
+    } else if (rest().starts_with("...")) {
+      position_ = std::min(source_.size(), position_ + first_line(rest()).size() + 1);
+      continued_ = rest().empty();
+    } else {
+      return;
+    }
+  }
+}
+
+void Lexer::read_number(Token& token) {
+  const auto take_digits = [&] {
+    const std::size_t count = run_of(rest(), kDigits);
+    token.text += rest().substr(0, count);
+    position_ += count;
+  };
+  token.kind = Token::Kind::number;
+  take_digits();
+  // In 2.*x and 2.^3 the dot belongs to the operator.
+  if (rest().starts_with('.') && !rest().starts_with("...") &&
+      std::string_view("*/\\^'").find(peek(rest().substr(1)).plain) == std::string_view::npos) {
+    token.text += source_[position_++];
+    take_digits();
+  }
+  if (starts_with_one_of(rest(), "eE")) {
+    const Character sign = peek(rest().substr(1));
+    const bool is_signed = sign.plain == '+' || sign.plain == '-';
+    const std::size_t length = 1 + (is_signed ? sign.length : 0);
+    if (starts_with_one_of(rest().substr(length), kDigits)) {
+      token.text += rest()[0];
+      if (is_signed) token.text += sign.plain;
+      position_ += length;
+      take_digits();
+    }
+  }
+  double value = 0;
+  if (std::from_chars(token.text.data(), token.text.data() + token.text.size(), value).ec != std::errc()) {
+    value = HUGE_VAL;  // refused later, when it is known whether 2e1234 ends in a blade
+  }
+  const std::string_view suffix = rest().substr(0, run_of(rest(), kNameCharacters));
+  if (!suffix.empty() && suffix != "i" && suffix != "j") {
+    fail_syntax(token.offset, "a number cannot run into a name; write * between them");
+  }
+  token.number = suffix.empty() ? std::complex<double>(value) : std::complex<double>(0, value);
+  token.text += suffix;
+  position_ += suffix.size();
+}
+
+void Lexer::read_text(Token& token, char quote) {
+  token.kind = Token::Kind::text;
+  const bool curly = source_[position_] != quote;
+  position_ += peek(rest()).length;
+  while (!rest().empty() && rest()[0] != '\n' && rest()[0] != 0) {
+    const Character next = peek(rest());
+    const std::string_view spelling = rest().substr(0, next.length);
+    position_ += next.length;
+    if (next.plain == quote && (curly || next.length == 1)) {
+      if (!rest().starts_with(quote)) return;
+      ++position_;  // a doubled quote stands for one
+    }
+    token.text += spelling;
+  }
+  fail_syntax(token.offset, "this text has no closing quote");
+}
+
+void Lexer::read_symbol(Token& token) {
+  constexpr std::array<std::string_view, 7> kPairs = {".*", "./", ".\\", ".^", ".'", "==", "~="};
+  const Character first = peek(rest());
+  const Character second = peek(rest().substr(first.length));
+  const std::string pair = {first.plain, second.plain};
+  const bool is_pair = std::ranges::find(kPairs, pair) != kPairs.end();
+  token.kind = Token::Kind::symbol;
+  token.text = is_pair ? pair : pair.substr(0, 1);
+  if (!starts_with_one_of(token.text, "+-*/\\^'~&:=,;.@()[]{}")) {
+    if (starts_with_one_of(token.text, "<>|!")) {
+      fail_syntax(token.offset, "the language has no ", token.text, "; its comparisons are == and ~=");
+    }
+    if (first.plain >= 0 && first.plain < ' ') {
+      fail_syntax(token.offset, "unexpected control character ", static_cast<int>(first.plain),
+                  "; is this a text file?");
+    }
+    fail_syntax(token.offset, "unexpected character ", rest().substr(0, first.length));
+  }
+  position_ += first.length + (is_pair ? second.length : 0);
+  if (starts_with_one_of(token.text, "([{")) brackets_ += first.plain;
+  if (starts_with_one_of(token.text, ")]}") && !brackets_.empty()) brackets_.pop_back();
+}
+
+Token Lexer::next() {
+  const std::size_t before = position_;
+  skip_blanks();
+  Token token;
+  token.offset = position_;
+  token.space_before = position_ > before;
+  if (rest().empty()) return token;
+
+  const char first = peek(rest()).plain;
+  // After a value a quote transposes, except in brackets after a space.
+  const bool transposes = after_value_ && !(token.space_before && in_matrix());
+  if (first == '\n') {
+    token.kind = Token::Kind::line_end;
+    ++position_;
+  } else if (starts_with_one_of(rest().substr(first == '.' ? 1 : 0), kDigits)) {
+    read_number(token);
+  } else if (is_name(rest().substr(0, 1))) {
+    token.kind = Token::Kind::name;
+    token.text = rest().substr(0, run_of(rest(), kNameCharacters));
+    position_ += token.text.size();
+  } else if (first == '"' || (first == '\'' && !transposes)) {
+    read_text(token, first);
+  } else {
+    read_symbol(token);
+  }
+  token.end = position_;
+  token.space_after = peek(rest()).plain == ' ' || rest().starts_with("...");
+  at_line_start_ = token.kind == Token::Kind::line_end;
+  after_value_ = token.kind == Token::Kind::symbol ? token.text.find_first_of(")]}'") != std::string::npos
+                                                   : !at_line_start_;
+  return token;
+}
+
+}  // namespace sugar

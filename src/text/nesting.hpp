@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/limits.hpp"
+#include "text/source.hpp"
+
+namespace sugar {
+
+// Counts one level of recursion for as long as it lives, so that no script can overflow the stack.
+class Nesting {
+ public:
+  Nesting(int& depth, std::size_t offset, int levels = 1) : depth_(depth), levels_(levels) {
+    if (depth + levels > limits::kNesting) refuse(offset);
+    depth_ += levels_;
+  }
+  Nesting(const Nesting&) = delete;
+  Nesting& operator=(const Nesting&) = delete;
+  ~Nesting() { depth_ -= levels_; }
+
+  [[noreturn, gnu::noinline]] static void refuse(std::size_t offset) {
+    throw ScriptError(Status::limit,
+                      concat("this is nested too deeply; the limit is ", limits::kNesting, " levels"),
+                      offset);
+  }
+
+ private:
+  int& depth_;
+  int levels_;
+};
+
+}  // namespace sugar

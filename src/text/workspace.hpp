@@ -1,0 +1,32 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <optional>
+
+#include "text/display.hpp"
+#include "value/making.hpp"
+
+namespace sugar {
+
+// Everything that lasts from one statement to the next.
+struct Workspace {
+  Scope scope;
+  Generator generator{
+      0};  // NOLINT(cert-msc32-c,cert-msc51-cpp): a script gives the same results on every run
+  std::optional<std::chrono::steady_clock::time_point> timer;
+  Format format = Format::text;
+  std::function<void(const std::string&)> write;
+  // False for a lone formula, which must not print or choose another algebra.
+  bool takes_commands = true;
+  int depth = 0;
+
+  void show(std::string_view name, const Value& value) const {
+    if (write) write(result_line(format, name, value));
+  }
+  void tell(std::string_view name, const Value& value) const {
+    if (write) write(message_line(format, name, value));
+  }
+};
+
+}  // namespace sugar
