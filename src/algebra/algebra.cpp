@@ -30,4 +30,24 @@ Algebra::Algebra(const Signature& signature) : signature_(signature) {
   }
 }
 
+Mask Algebra::blade_at(std::size_t index) const {
+  if (index >= size()) {
+    fail(Status::argument, "the index ", index, " is outside the ", size(), " blades of ",
+         signature_text(signature_));
+  }
+  return order().blade(index);
+}
+
+std::pair<std::size_t, std::size_t> Algebra::grade_range(int grade) const {
+  if (grade < 0 || grade > vectors_) {
+    fail(Status::argument, signature_text(signature_), " has the grades 0 to ", vectors_, ", not ", grade);
+  }
+  return {grade_start(grade), grade_start(grade + 1) - grade_start(grade)};
+}
+
+std::tuple<int, int, int> Algebra::orthonormal_signature() const {
+  const int added = is_conformal() ? 1 : 0;
+  return {signature_.p + added, signature_.q + added, signature_.r};
+}
+
 }  // namespace sugar

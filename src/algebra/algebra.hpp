@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <string>
+#include <tuple>
 
 #include "algebra/blade_order.hpp"
 #include "algebra/mask.hpp"
@@ -44,6 +45,12 @@ class Algebra {
   // Built on first use, since it has 2^n entries.
   const BladeOrder& order() const { return order_.get(vectors_); }
   std::size_t grade_start(int grade) const { return sugar::grade_start(vectors_, grade); }
+  // For an index or a grade of the user's: ARGUMENT if there is no such. The range is a first index and a
+  // count.
+  Mask blade_at(std::size_t index) const;
+  std::pair<std::size_t, std::size_t> grade_range(int grade) const;
+  // How many vectors of an orthonormal basis square to +1, -1 and 0.
+  std::tuple<int, int, int> orthonormal_signature() const;
 
   // The only blade whose product with this one can have a scalar part: n0 and ni trade places.
   Mask partner(Mask blade) const {

@@ -46,7 +46,7 @@ std::optional<CheckedSum<T>> product_if_scalar(const Algebra& algebra, std::span
         if (sign != 0) sum.add(with_sign(sign, Wide<T>(x) * Wide<T>(y)));
       };
       add(blade ^ target);
-      if (is_odd(blade & pair)) add(blade ^ target ^ pair);
+      if ((blade & pair) != 0) add(blade ^ target ^ pair);
     }
     return sum;
   };

@@ -56,14 +56,9 @@ Array basis_blade(const AlgebraRef& algebra, SignedBlade blade) {
 }
 
 Array grade_mask(const AlgebraRef& algebra, int grade) {
-  const Algebra& definition = algebra->algebra();
-  if (grade < 0 || grade > definition.vectors()) {
-    fail(Status::argument, signature_text(definition.signature()), " has the grades 0 to ",
-         definition.vectors(), ", not ", grade);
-  }
-  Entries<double> entries(1, 1, definition.size());
-  double* const first = entries.all().data();
-  std::fill(first + definition.grade_start(grade), first + definition.grade_start(grade + 1), 1.0);
+  const auto [first, count] = algebra->algebra().grade_range(grade);
+  Entries<double> entries(1, 1, width_of(algebra));
+  std::ranges::fill(entries.all().subspan(first, count), 1.0);
   return {algebra, std::move(entries)};
 }
 

@@ -5,21 +5,11 @@
 #include "value/promotion.hpp"
 
 namespace sugar {
-namespace {
-
-void require_blade(const Algebra& algebra, std::size_t index) {
-  if (index >= algebra.size()) {
-    fail(Status::argument, "the index ", index, " is outside the ", algebra.size(), " blades of ",
-         signature_text(algebra.signature()));
-  }
-}
-
-}  // namespace
 
 BladeSelection BladeSelection::of_indices(const Array& a, std::span<const std::size_t> indices) {
   BladeSelection selection;
   for (const std::size_t index : indices) {
-    require_blade(a.algebra(), index);
+    a.algebra().blade_at(index);
     selection.items_.push_back({index, 1});
   }
   return selection;
@@ -28,7 +18,7 @@ BladeSelection BladeSelection::of_indices(const Array& a, std::span<const std::s
 BladeSelection BladeSelection::of_range(const Array& a, std::size_t first, std::size_t count) {
   BladeSelection selection;
   for (std::size_t k = 0; k < count; ++k) {
-    require_blade(a.algebra(), first + k);
+    a.algebra().blade_at(first + k);
     selection.items_.push_back({first + k, 1});
   }
   return selection;
@@ -46,6 +36,12 @@ BladeSelection BladeSelection::of_mask(const Array& a, const Array& mask) {
     if (weight != 0) selection.items_.push_back({index, weight < 0 ? -1 : 1});
   }
   return selection;
+}
+
+std::size_t term_count(const Array& a) {
+  return a.visit([](const auto& entries) {
+    return std::ranges::count_if(entries.all(), [](auto x) { return x != 0.0; });
+  });
 }
 
 Array select_coefficients(const Array& a, const BladeSelection& selection) {

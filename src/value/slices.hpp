@@ -27,6 +27,9 @@ class BladeSelection {
   std::vector<Item> items_;
 };
 
+// Of the coefficients that are not 0.
+std::size_t term_count(const Array& a);
+
 // A plain row.
 Array select_coefficients(const Array& a, const BladeSelection& selection);
 // For a matrix, a plain row for each entry, in the order of the rows.

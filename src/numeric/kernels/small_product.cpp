@@ -80,7 +80,7 @@ SmallProductTable::SmallProductTable(const Algebra& algebra) : size(algebra.size
     const Mask blade = order.blade(k);
     const auto factor = static_cast<std::uint8_t>(k);
     rows.push_back({factor, static_cast<std::uint8_t>(blade)});
-    if (is_odd(blade & pair)) rows.push_back({factor, static_cast<std::uint8_t>(blade ^ pair)});
+    if ((blade & pair) != 0) rows.push_back({factor, static_cast<std::uint8_t>(blade ^ pair)});
   }
   signs = hwy::AllocateAligned<double>(rows.size() * size);
   if (!signs) throw std::bad_alloc();

@@ -11,7 +11,7 @@
 namespace sugar::numeric {
 
 // With blades in the order of their masks, one blade times b is b with its index XORed by a constant, times a
-// row of signs. In a conformal algebra a blade with one of n0 and ni has a second such row.
+// row of signs. In a conformal algebra a blade with n0 or ni has a second such row.
 struct SmallProductTable {
   struct Row {
     std::uint8_t factor;  // the index in a

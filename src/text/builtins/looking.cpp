@@ -11,9 +11,8 @@ namespace sugar {
 namespace {
 
 Value signature(Call& call) {
-  const auto [p, q, r, conformal] = call.multivectors(0).algebra().signature();
-  const double added = conformal ? 1 : 0;
-  return plain_row(std::array{p + added, q + added, static_cast<double>(r)});
+  const auto [p, q, r] = call.multivectors(0).algebra().orthonormal_signature();
+  return plain_row(std::array{static_cast<double>(p), static_cast<double>(q), static_cast<double>(r)});
 }
 
 Value basis_names(Call& call) {

@@ -1,0 +1,57 @@
+#include "value/functions.hpp"
+
+#include "core/number_text.hpp"
+#include "families.hpp"
+
+using namespace sugar;
+using namespace sugar::capi;
+
+namespace {
+
+template <Elementary Function>
+Array of_elementary(const Array& a) {
+  return elementary(Function, a);
+}
+
+template <class Function>
+Array apply_callback(const Array& a, Function* function, void* data) {
+  constexpr bool kHasDerivatives = std::is_same_v<Function*, sugar_derivative_function>;
+  required(function, "function");
+  const auto at = [&](Complex z, [[maybe_unused]] std::size_t order) {
+    // A callback that sets no real part is caught; a real one need not set the other.
+    double re = std::numeric_limits<double>::quiet_NaN();
+    double im = 0;
+    sugar_status status = SUGAR_OK;
+    if constexpr (kHasDerivatives) {
+      status = function(z.real(), z.imag(), order, data, &re, &im);
+    } else {
+      status = function(z.real(), z.imag(), data, &re, &im);
+    }
+    if (status != SUGAR_OK) require_callback_ok(status, concat("at ", number_text(z), " the function"));
+    return Complex(re, im);
+  };
+  return sugar::apply(a, at, kHasDerivatives);
+}
+
+}  // namespace
+
+#define SUGAR_ELEMENTARY(name) SUGAR_UNARY(name, of_elementary<Elementary::name>)
+SUGAR_ELEMENTARY_FUNCTIONS(SUGAR_ELEMENTARY)
+SUGAR_WITH_NUMBER(pow, double, power)
+
+sugar_status sugar_mv_pow_complex(const sugar_mv* a, double re, double im, sugar_mv** out) {
+  return deliver(out, [&] { return power(SUGAR_VALUE(a), Complex(re, im)); });
+}
+
+sugar_status sugar_mat_pow_complex(const sugar_mat* a, double re, double im, sugar_mat** out) {
+  return deliver(out, [&] { return power(SUGAR_VALUE(a), Complex(re, im)); });
+}
+
+// NOLINTBEGIN(bugprone-macro-parentheses): `type` is a type
+#define SUGAR_APPLY(type, name, Function)                                                \
+  sugar_status type##_##name(const type* a, Function function, void* data, type** out) { \
+    return deliver(out, [&] { return apply_callback(SUGAR_VALUE(a), function, data); }); \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+SUGAR_FOR_BOTH(SUGAR_APPLY, apply, sugar_function)
+SUGAR_FOR_BOTH(SUGAR_APPLY, apply_with_derivatives, sugar_derivative_function)

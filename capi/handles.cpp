@@ -1,0 +1,52 @@
+#include "handles.hpp"
+
+#include <cstdlib>
+
+namespace sugar::capi {
+namespace {
+
+void require_room(const Array& a, const double* out, std::size_t count) {
+  const std::size_t needed = a.count() * a.algebra().size();
+  if (count != needed)
+    fail(Status::argument, "the result has ", counted(needed, "number"), ", but count is ", count);
+  required(out, count, "out");
+}
+
+}  // namespace
+
+char* copy_text(std::string_view text) {
+  auto* copy = static_cast<char*>(std::malloc(text.size() + 1));
+  if (copy == nullptr) throw std::bad_alloc();
+  copy[text.copy(copy, text.size())] = '\0';
+  return copy;
+}
+
+Array number_argument(Complex number, std::string_view name) {
+  if (!numeric::is_finite(number)) {
+    const bool is_nan = std::isnan(number.real()) || std::isnan(number.imag());
+    fail(Status::argument, "the ", name, " is ", is_nan ? "NaN" : "infinite");
+  }
+  return Array(number);
+}
+
+std::span<const Complex> complex_argument(const double* pairs, std::size_t count, std::string_view name) {
+  return required(reinterpret_cast<const Complex*>(pairs), count, name);
+}
+
+Array single(Array a) {
+  if (!a.is_single()) fail(Status::mismatch, "this is a ", a.shape(), " matrix, not one multivector");
+  return a;
+}
+
+void copy_real(const Array& a, double* out, std::size_t count) {
+  require_room(a, out, count);
+  if (!a.is_real()) fail(Status::domain, "the coefficients are not real numbers");
+  std::ranges::copy(a.entries_if<double>()->all(), out);
+}
+
+void copy_complex(const Array& a, double* out, std::size_t count) {
+  require_room(a, out, count);
+  a.visit([out](const auto& entries) { std::ranges::copy(entries.all(), reinterpret_cast<Complex*>(out)); });
+}
+
+}  // namespace sugar::capi

@@ -1,0 +1,74 @@
+#include "session_handle.hpp"
+#include "text/lexer.hpp"
+#include "value/plain.hpp"
+#include "value/promotion.hpp"
+
+using namespace sugar;
+using namespace sugar::capi;
+
+namespace {
+
+const Scope& scope_of(const sugar_session* session) {
+  return SUGAR_VALUE(session).workspace().scope;
+}
+
+const Array& variable(const sugar_session* session, const char* name) {
+  const Variables& variables = scope_of(session).variables;
+  const auto found = variables.find(required_text(name, "name"));
+  if (found == variables.end()) fail(Status::syntax, "the session has no variable ", name);
+  return found->second.array(name);
+}
+
+Array multivectors(const sugar_session* session, const char* name) {
+  const Array& value = variable(session, name);
+  if (!value.is_plain()) return value;
+  const AlgebraRef& chosen = scope_of(session).algebra;
+  return in_algebra(chosen ? chosen : make_algebra({}), value);
+}
+
+void set_variable(sugar_session* session, const char* name, const Array& value) {
+  if (!is_name(required_text(name, "name"))) {
+    fail(Status::syntax, "\"", name, "\" is no name: that is a letter, then letters, digits and _");
+  }
+  idle_session(session).workspace().scope.variables.insert_or_assign(name, Value(value));
+}
+
+}  // namespace
+
+sugar_status sugar_session_get_mv(const sugar_session* session, const char* name, sugar_mv** out) {
+  return deliver(out, [&] { return single(multivectors(session, name)); });
+}
+
+sugar_status sugar_session_get_mat(const sugar_session* session, const char* name, sugar_mat** out) {
+  return deliver(out, [&] { return multivectors(session, name); });
+}
+
+sugar_status sugar_session_get_number(const sugar_session* session, const char* name, double* out) {
+  return deliver(out, [&] {
+    const Array& value = variable(session, name);
+    return real_number(value, name);
+  });
+}
+
+sugar_status sugar_session_set_mv(sugar_session* session, const char* name, const sugar_mv* value) {
+  return guarded([&] { set_variable(session, name, SUGAR_VALUE(value)); });
+}
+
+sugar_status sugar_session_set_mat(sugar_session* session, const char* name, const sugar_mat* value) {
+  return guarded([&] { set_variable(session, name, SUGAR_VALUE(value)); });
+}
+
+sugar_status sugar_session_set_number(sugar_session* session, const char* name, double value) {
+  return guarded([&] { set_variable(session, name, number_argument(value, "value")); });
+}
+
+sugar_status sugar_session_get_algebra(const sugar_session* session, sugar_algebra** out) {
+  return deliver(out, [&] {
+    if (!scope_of(session).algebra) fail(Status::argument, "the session has chosen no algebra");
+    return scope_of(session).algebra;
+  });
+}
+
+sugar_status sugar_session_set_algebra(sugar_session* session, const sugar_algebra* algebra) {
+  return guarded([&] { idle_session(session).workspace().scope.algebra = SUGAR_VALUE(algebra); });
+}
