@@ -54,7 +54,7 @@ set_target_properties(sugar PROPERTIES
 file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(sugar_command ${command_sources})
 target_include_directories(sugar_command PRIVATE src)
-target_link_libraries(sugar_command PRIVATE sugar CLI11::CLI11 PkgConfig::Editline)
+target_link_libraries(sugar_command PRIVATE sugar CLI11::CLI11 PkgConfig::Editline nlohmann_json::nlohmann_json)
 file(RELATIVE_PATH library_from_command ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
 set_target_properties(sugar_command PROPERTIES OUTPUT_NAME sugar INSTALL_RPATH "$ORIGIN/${library_from_command}")
 

@@ -1,0 +1,74 @@
+#include "cli/interpreter.hpp"
+
+#include <cstdio>
+#include <nlohmann/json.hpp>
+#include <sstream>
+#include <stdexcept>
+
+namespace sugar::cli {
+namespace {
+
+void check(sugar_status status) {
+  if (status != SUGAR_OK) throw std::runtime_error(sugar_last_error());
+}
+
+std::string take(char* text) {
+  const std::unique_ptr<char, decltype(&sugar_string_free)> owner(text, sugar_string_free);
+  return text;
+}
+
+sugar_session* new_session() {
+  sugar_session* session = nullptr;
+  check(sugar_session_create(&session));
+  return session;
+}
+
+sugar_status write_output(const char* text, void* /*data*/) {
+  return std::fputs(text, stdout) >= 0 && std::fflush(stdout) == 0 ? SUGAR_OK : SUGAR_ERROR_IO;
+}
+
+}  // namespace
+
+Interpreter::Interpreter(bool json) : session_(new_session(), sugar_session_free), json_(json) {
+  check(sugar_session_set_format(session_.get(), json ? SUGAR_FORMAT_JSON : SUGAR_FORMAT_TEXT));
+  check(sugar_session_set_output(session_.get(), write_output, nullptr));
+}
+
+bool Interpreter::run(const std::string& name, std::string_view script) {
+  const sugar_status status = sugar_session_run_bytes(session_.get(), script.data(), script.size());
+  if (status == SUGAR_OK) return true;
+  if (std::ferror(stdout) != 0) throw std::runtime_error("cannot write to standard output");
+  const std::string message = sugar_last_error();
+  char* text = nullptr;
+  if (sugar_session_error_report(session_.get(), name.c_str(), &text) == SUGAR_OK) {
+    std::fputs(take(text).c_str(), json_ ? stdout : stderr);
+  } else {
+    report(status, message);
+  }
+  return false;
+}
+
+void Interpreter::report(sugar_status status, const std::string& message) const {
+  if (!json_) {
+    std::fprintf(stderr, "sugar: %s\n", message.c_str());
+    return;
+  }
+  const std::string quoted =
+      nlohmann::json(message).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+  std::printf("{\"error\": \"%s\", \"message\": %s, \"line\": 0, \"column\": 0}\n", sugar_status_name(status),
+              quoted.c_str());
+}
+
+std::vector<std::string> Interpreter::completions(const char* prefix) const {
+  char* text = nullptr;
+  check(sugar_session_complete(session_.get(), prefix, &text));
+  std::istringstream lines(take(text));
+  return {std::istream_iterator<std::string>(lines), {}};
+}
+
+bool Interpreter::is_unfinished(const std::string& script) {
+  int32_t unfinished = 0;
+  return sugar_script_is_unfinished(script.c_str(), &unfinished) == SUGAR_OK && unfinished != 0;
+}
+
+}  // namespace sugar::cli
