@@ -5,7 +5,6 @@
 
 #define SUGAR_FOR_BOTH(define, ...) define(sugar_mv, __VA_ARGS__) define(sugar_mat, __VA_ARGS__)
 
-// NOLINTBEGIN(bugprone-macro-parentheses): `type` is a type
 #define SUGAR_UNARY_FOR(type, name, function)                      \
   sugar_status type##_##name(const type* a, type** out) {          \
     return deliver(out, [&] { return function(SUGAR_VALUE(a)); }); \
@@ -19,7 +18,6 @@
   sugar_status type##_##name(const type* a, Number number, type** out) {   \
     return deliver(out, [&] { return function(SUGAR_VALUE(a), number); }); \
   }
-// NOLINTEND(bugprone-macro-parentheses)
 
 #define SUGAR_UNARY(name, function) SUGAR_FOR_BOTH(SUGAR_UNARY_FOR, name, function)
 #define SUGAR_BINARY(name, function) SUGAR_FOR_BOTH(SUGAR_BINARY_FOR, name, function)

@@ -47,11 +47,9 @@ sugar_status sugar_mat_pow_complex(const sugar_mat* a, double re, double im, sug
   return deliver(out, [&] { return power(SUGAR_VALUE(a), Complex(re, im)); });
 }
 
-// NOLINTBEGIN(bugprone-macro-parentheses): `type` is a type
 #define SUGAR_APPLY(type, name, Function)                                                \
   sugar_status type##_##name(const type* a, Function function, void* data, type** out) { \
     return deliver(out, [&] { return apply_callback(SUGAR_VALUE(a), function, data); }); \
   }
-// NOLINTEND(bugprone-macro-parentheses)
 SUGAR_FOR_BOTH(SUGAR_APPLY, apply, sugar_function)
 SUGAR_FOR_BOTH(SUGAR_APPLY, apply_with_derivatives, sugar_derivative_function)

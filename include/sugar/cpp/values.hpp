@@ -1,0 +1,142 @@
+// Algebras, multivectors and matrices of them.
+#ifndef SUGAR_CPP_VALUES_HPP
+#define SUGAR_CPP_VALUES_HPP
+
+#include <complex>
+#include <sugar/cpp/handle.hpp>
+#include <vector>
+
+namespace sugar {
+inline namespace v1 {
+
+class Multivector;
+
+class Algebra : public Shared<Algebra, sugar_algebra, sugar_algebra_free> {
+ public:
+  explicit Algebra(Shared handle) : Shared(std::move(handle)) {}
+  explicit Algebra(int p, int q = 0, int r = 0) : Algebra(from(sugar_algebra_create, p, q, r)) {}
+  static Algebra conformal(int p, int q = 0, int r = 0) {
+    return from(sugar_algebra_create_conformal, p, q, r);
+  }
+  Algebra with_method(sugar_method method) const { return from(sugar_algebra_with_method, get(), method); }
+
+  int vector_count() const { return output<int32_t>(sugar_algebra_vector_count, get()); }
+  size_t blade_count() const { return output<size_t>(sugar_algebra_blade_count, get()); }
+  std::string blade_name(size_t index) const { return text_output(sugar_algebra_blade_name, get(), index); }
+  // Of a name whose indices rise.
+  size_t blade_index(const std::string& name) const {
+    size_t index = 0;
+    check(sugar_algebra_blade_index(get(), name.c_str(), &index, nullptr));
+    return index;
+  }
+  std::string str() const { return text_output(sugar_algebra_str, get()); }
+
+  // A blade or a formula: space("e12"), space("1 + e1/2").
+  Multivector operator()(const std::string& text) const;
+  Multivector scalar(std::complex<double> value) const;
+  Multivector blade(size_t index) const;
+  Multivector random(uint64_t seed) const;
+};
+
+class Multivector : public Shared<Multivector, sugar_mv, sugar_mv_free> {
+ public:
+  explicit Multivector(Shared handle) : Shared(std::move(handle)) {}
+  Multivector(const Algebra& algebra, const std::vector<double>& coefficients)
+      : Multivector(from(sugar_mv_create, algebra.get(), coefficients.data(), coefficients.size())) {}
+  static Multivector complex(const Algebra& algebra, const std::vector<std::complex<double>>& coefficients) {
+    return from(sugar_mv_create_complex, algebra.get(), reinterpret_cast<const double*>(coefficients.data()),
+                coefficients.size());
+  }
+
+  Algebra algebra() const { return Algebra::from(sugar_mv_algebra, get()); }
+  bool is_real() const { return output<int32_t>(sugar_mv_is_real, get()) != 0; }
+  std::vector<double> coefficients() const {
+    std::vector<double> out(algebra().blade_count());
+    check(sugar_mv_coefficients(get(), out.data(), out.size()));
+    return out;
+  }
+  std::vector<std::complex<double>> complex_coefficients() const {
+    std::vector<std::complex<double>> out(algebra().blade_count());
+    check(sugar_mv_coefficients_complex(get(), reinterpret_cast<double*>(out.data()), out.size()));
+    return out;
+  }
+  // One real coefficient: a[0], a["e12"].
+  double operator[](size_t index) const { return output<double>(sugar_mv_coefficient, get(), index); }
+  double operator[](const std::string& name) const {
+    size_t index = 0;
+    int32_t sign = 1;
+    check(sugar_algebra_blade_index(algebra().get(), name.c_str(), &index, &sign));
+    return sign * (*this)[index];
+  }
+  Multivector part(const Multivector& mask) const { return from(sugar_mv_part_masked, get(), mask.get()); }
+
+  std::string str() const { return text_output(sugar_mv_str, get()); }
+  std::string latex() const { return text_output(sugar_mv_latex, get()); }
+};
+
+class Matrix : public Shared<Matrix, sugar_mat, sugar_mat_free> {
+ public:
+  explicit Matrix(Shared handle) : Shared(std::move(handle)) {}
+  // The entries go along the rows.
+  Matrix(const Algebra& algebra, size_t rows, size_t columns, const std::vector<Multivector>& entries)
+      : Matrix(of_entries(algebra, rows, columns, entries)) {}
+  Matrix(const Algebra& algebra, const std::string& text)
+      : Matrix(from(sugar_mat_parse, algebra.get(), text.c_str())) {}
+  static Matrix zeros(const Algebra& algebra, size_t rows, size_t columns) {
+    return from(sugar_mat_zeros, algebra.get(), rows, columns);
+  }
+  static Matrix eye(const Algebra& algebra, size_t side) {
+    return from(sugar_mat_eye, algebra.get(), side, side);
+  }
+  static Matrix random(const Algebra& algebra, size_t rows, size_t columns, uint64_t seed) {
+    return from(sugar_mat_random, algebra.get(), rows, columns, seed);
+  }
+
+  Algebra algebra() const { return Algebra::from(sugar_mat_algebra, get()); }
+  size_t rows() const { return shape().first; }
+  size_t columns() const { return shape().second; }
+  bool is_real() const { return output<int32_t>(sugar_mat_is_real, get()) != 0; }
+  Multivector operator()(size_t row, size_t column) const {
+    return Multivector::from(sugar_mat_entry, get(), row, column);
+  }
+  Matrix with_entry(size_t row, size_t column, const Multivector& entry) const {
+    return from(sugar_mat_with_entry, get(), row, column, entry.get());
+  }
+
+  std::string str() const { return text_output(sugar_mat_str, get()); }
+  std::string latex() const { return text_output(sugar_mat_latex, get()); }
+
+ private:
+  std::pair<size_t, size_t> shape() const {
+    std::pair<size_t, size_t> out;
+    check(sugar_mat_size(get(), &out.first, &out.second));
+    return out;
+  }
+  static Matrix of_entries(const Algebra& algebra, size_t rows, size_t columns,
+                           const std::vector<Multivector>& entries) {
+    if (entries.size() != rows * columns)
+      throw Error(SUGAR_ERROR_ARGUMENT, "the number of entries is not rows * columns");
+    std::vector<sugar_mv*> handles;
+    handles.reserve(entries.size());
+    for (const Multivector& entry : entries) handles.push_back(const_cast<sugar_mv*>(entry.get()));
+    return from(sugar_mat_from_entries, algebra.get(), rows, columns, handles.data());
+  }
+};
+
+inline Multivector Algebra::operator()(const std::string& text) const {
+  return Multivector::from(sugar_mv_parse, get(), text.c_str());
+}
+inline Multivector Algebra::scalar(std::complex<double> value) const {
+  return Multivector::from(sugar_mv_scalar_complex, get(), value.real(), value.imag());
+}
+inline Multivector Algebra::blade(size_t index) const {
+  return Multivector::from(sugar_mv_blade, get(), index);
+}
+inline Multivector Algebra::random(uint64_t seed) const {
+  return Multivector::from(sugar_mv_random, get(), seed);
+}
+
+}  // namespace v1
+}  // namespace sugar
+
+#endif
