@@ -1,0 +1,46 @@
+# Every test uses the library as its users do: through the C API or the command. A new file is found by itself.
+find_package(GTest REQUIRED)
+find_package(Threads REQUIRED)
+# Debian's modules belong to its own Python, which need not be first on the PATH.
+find_program(SUGAR_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+# capi/: one C program for each topic.
+file(GLOB c_tests CONFIGURE_DEPENDS capi/*.c)
+foreach(source IN LISTS c_tests)
+  cmake_path(GET source STEM name)
+  add_executable(capi_${name} ${source})
+  target_link_libraries(capi_${name} PRIVATE sugar m)
+  add_test(NAME capi/${name} COMMAND capi_${name})
+endforeach()
+
+# laws/: seeded GoogleTest suites, each named as its file is.
+file(GLOB law_sources CONFIGURE_DEPENDS laws/*.cpp)
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_executable(sugar_laws ${law_sources} ${support_sources})
+target_include_directories(sugar_laws PRIVATE .)
+target_compile_options(sugar_laws PRIVATE -O1)
+target_link_libraries(sugar_laws PRIVATE sugar GTest::gtest_main PkgConfig::Highway Threads::Threads)
+foreach(source IN LISTS law_sources)
+  cmake_path(GET source STEM name)
+  add_test(NAME laws/${name} COMMAND sugar_laws --gtest_filter=${name}.*)
+  set_tests_properties(laws/${name} PROPERTIES FAIL_REGULAR_EXPRESSION "Running 0 tests")
+endforeach()
+
+# cases/: scripts with reference values from exact arithmetic.
+file(GLOB case_files CONFIGURE_DEPENDS cases/*.jsonl)
+foreach(cases IN LISTS case_files)
+  cmake_path(GET cases STEM name)
+  add_test(NAME cases/${name}
+           COMMAND ${SUGAR_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/check_cases.py $<TARGET_FILE:sugar_command> ${cases})
+endforeach()
+
+# programs/: Python tests that run the command, the compiler or the installer.
+file(GLOB program_tests CONFIGURE_DEPENDS programs/test_*.py)
+foreach(source IN LISTS program_tests)
+  cmake_path(GET source STEM module)
+  string(REPLACE "test_" "" name ${module})
+  add_test(NAME programs/${name} COMMAND ${SUGAR_PYTHON} -B -m unittest ${module}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/programs)
+  set_tests_properties(programs/${name} PROPERTIES
+                       ENVIRONMENT SUGAR_BUILD=${PROJECT_BINARY_DIR} FAIL_REGULAR_EXPRESSION "Ran 0 tests")
+endforeach()

@@ -1,0 +1,81 @@
+"""Every example in the docs runs.
+
+In a `sugar` block, lines that start with >> are typed and the others are what is shown, to 12 digits; a block with
+no >> need only run. A `c` or `cpp` block with a main is compiled and run. A script in docs/examples must show
+`true` at least once and never `false`; a program there must exit with 0.
+"""
+import math
+import re
+import tempfile
+import unittest
+from pathlib import Path
+
+from support import ROOT, SUGAR, compile_program, results, run, succeed
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+EXAMPLES = sorted((ROOT / "docs" / "examples").iterdir())
+NUMBER = re.compile(r"(?<![\w.])(\d+\.?\d*(?:e[-+]\d+)?)")
+
+
+def blocks(*languages):
+    for page in PAGES:
+        for language, text in re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(), re.M | re.S):
+            if language in languages:
+                yield page.name, language, text
+
+
+def agree(got, expected):
+    got, expected = NUMBER.split(" ".join(got.split())), NUMBER.split(" ".join(expected.split()))
+    return got[::2] == expected[::2] and all(
+        math.isclose(float(a), float(b), rel_tol=1e-12, abs_tol=1e-14) for a, b in zip(got[1::2], expected[1::2]))
+
+
+class Docs(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def test_scripts_show_what_the_pages_say(self):
+        for page, _, text in blocks("sugar"):
+            with self.subTest(page=page, block=text[:60]):
+                lines = text.splitlines(keepends=True)
+                typed = "".join(line for line in lines if line.startswith(">>"))
+                if not typed:
+                    succeed(SUGAR, "-", input=text, cwd=self.folder)
+                    continue
+                done = run(SUGAR, "-", input=typed, cwd=self.folder)
+                shown = done.stdout + re.sub(r"^stdin:\d+:\d+: (.*\n)[\s\S]*", r"error: \1", done.stderr)
+                expected = "".join(line for line in lines if not line.startswith(">>"))
+                self.assertTrue(agree(shown, expected), f"\n{text}\nshows\n{shown}")
+
+    def test_programs_on_the_pages_run(self):
+        for page, language, text in blocks("c", "cpp"):
+            if "int main" in text:
+                with self.subTest(page=page, block=text[:60]):
+                    source = self.folder / f"example.{language}"
+                    source.write_text(text)
+                    compile_program(source, self.folder / "example")
+                    succeed(self.folder / "example", cwd=self.folder)
+
+    def test_examples_confirm_their_own_results(self):
+        for example in EXAMPLES:
+            with self.subTest(example=example.name):
+                if example.suffix == ".sugar":
+                    lines = results(example.read_text(), cwd=self.folder)
+                    self.assertNotIn("error", lines[-1])
+                    self.assertEqual({line["value"] for line in lines if isinstance(line["value"], bool)}, {True})
+                elif example.suffix in (".c", ".cpp"):
+                    compile_program(example, self.folder / "example", "-O1")
+                    succeed(self.folder / "example", cwd=self.folder)
+
+    def test_every_function_of_the_language_is_on_a_page(self):
+        listing = succeed(SUGAR, "-e", "help").split("\ncommands")[1].split("\n\n")[0]
+        names = [name for line in listing.splitlines()[1:] for name in line[10:].split()]
+        self.assertGreater(len(names), 80)
+        code = " ".join(re.findall(r"`([^`\n]+)`", " ".join(page.read_text() for page in PAGES)))
+        self.assertEqual([name for name in names if not re.search(rf"\b{re.escape(name)}\b", code)], [])
+
+    def test_links_lead_somewhere(self):
+        for page in PAGES:
+            prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.S)
+            for target in re.findall(r"\]\((?!https?:)([^)#]+)", prose):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")

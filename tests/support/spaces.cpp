@@ -1,0 +1,63 @@
+#include "support/spaces.hpp"
+
+#include <algorithm>
+
+namespace {
+
+std::vector<std::vector<double>> diagonal(int p, int q, int r, int margin) {
+  const int n = p + q + r + 2 * margin;
+  std::vector gram(n, std::vector<double>(n));
+  for (int k = 0; k < p + q; ++k) gram[k + margin][k + margin] = k < p ? 1 : -1;
+  return gram;
+}
+
+}  // namespace
+
+Space orthogonal_space(int p, int q, int r) {
+  return {sugar::Algebra(p, q, r), diagonal(p, q, r, 0), r > 0};
+}
+
+Space conformal_space(int p, int q, int r) {
+  Space space{sugar::Algebra::conformal(p, q, r), diagonal(p, q, r, 1), r > 0};
+  space.gram.front().back() = space.gram.back().front() = -1;
+  return space;
+}
+
+std::vector<Space> all_spaces(int most_vectors) {
+  std::vector<Space> spaces;
+  for (int n = 0; n <= most_vectors; ++n) {
+    for (int r = 0; r <= n; ++r) {
+      for (int q = 0; q + r <= n; ++q) {
+        spaces.push_back(orthogonal_space(n - q - r, q, r));
+        if (n + 2 <= most_vectors) spaces.push_back(conformal_space(n - q - r, q, r));
+      }
+    }
+  }
+  return spaces;
+}
+
+std::vector<Space> large_spaces(int most_vectors) {
+  std::vector<Space> spaces = {
+      orthogonal_space(7, 0, 0),  orthogonal_space(0, 7, 0),  orthogonal_space(6, 1, 0),
+      orthogonal_space(5, 2, 0),  orthogonal_space(6, 0, 1),  orthogonal_space(3, 1, 3),
+      conformal_space(5, 0, 0),   conformal_space(4, 0, 1),   orthogonal_space(8, 0, 0),
+      orthogonal_space(7, 1, 0),  orthogonal_space(6, 2, 0),  orthogonal_space(5, 3, 0),
+      orthogonal_space(7, 0, 1),  conformal_space(3, 3, 0),   orthogonal_space(6, 3, 0),
+      orthogonal_space(4, 3, 2),  orthogonal_space(9, 1, 0),  orthogonal_space(0, 10, 0),
+      conformal_space(8, 0, 0),   orthogonal_space(10, 0, 1), orthogonal_space(11, 0, 0),
+      orthogonal_space(12, 0, 0), orthogonal_space(6, 6, 0)};
+  std::erase_if(spaces, [&](const Space& space) { return space.vectors() > most_vectors; });
+  return spaces;
+}
+
+std::vector<Space> law_spaces(int most_vectors) {
+  std::vector<Space> spaces = all_spaces(std::min(most_vectors, 6));
+  std::ranges::copy(large_spaces(most_vectors), std::back_inserter(spaces));
+  return spaces;
+}
+
+std::vector<sugar::Algebra> every_method(const Space& space) {
+  std::vector algebras = {space.algebra, space.algebra.with_method(SUGAR_METHOD_SPINOR)};
+  if (space.vectors() <= 9) algebras.push_back(space.algebra.with_method(SUGAR_METHOD_REGULAR));
+  return algebras;
+}

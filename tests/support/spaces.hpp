@@ -1,0 +1,26 @@
+// The algebras over which every law is tested.
+#pragma once
+
+#include <sugar/sugar.hpp>
+#include <vector>
+
+struct Space {
+  sugar::Algebra algebra;
+  std::vector<std::vector<double>> gram;  // the inner products of its vectors
+  bool degenerate;
+
+  int vectors() const { return static_cast<int>(gram.size()); }
+};
+
+Space orthogonal_space(int p, int q, int r);
+Space conformal_space(int p, int q, int r);
+
+// Every signature with so many vectors or fewer, the conformal ones too.
+std::vector<Space> all_spaces(int most_vectors);
+// Samples with 7 to 12 vectors: every kind of block, with and without null vectors.
+std::vector<Space> large_spaces(int most_vectors = 12);
+// all_spaces(6) and large_spaces().
+std::vector<Space> law_spaces(int most_vectors = 12);
+
+// The algebra with each method that is affordable at its size.
+std::vector<sugar::Algebra> every_method(const Space& space);
