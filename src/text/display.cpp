@@ -17,11 +17,20 @@ std::string in_quotes(std::string_view text) {
   return concat("\"", replace_all(text, '"', "\"\""), "\"");
 }
 
+// A line for each field.
+std::string record_text(const Record& record) {
+  std::string text;
+  for (const auto& [name, field] : record.fields)
+    text += concat(text.empty() ? "" : "\n", name, ": ", value_text(field));
+  return text;
+}
+
 }  // namespace
 
 std::string value_text(const Value& value) {
   if (const auto* text = value.get_if<std::string>()) return *text;
   if (const auto* lambda = value.get_if<Lambda>()) return lambda->syntax->text;
+  if (const auto* record = value.get_if<Record>()) return record_text(*record);
   Texts cells;
   if (const auto* row = value.get_if<Texts>()) {
     std::ranges::transform(*row, std::back_inserter(cells), in_quotes);

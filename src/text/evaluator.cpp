@@ -218,6 +218,10 @@ Value Evaluator::take_sum(Value sum, Steps& steps) {
 
 Value Evaluator::take_method(const Value& object, Steps& steps) {
   const Expression& name = take(steps).operands[0];
+  if (const auto* record = object.get_if<Record>(); record != nullptr && name.text != "disp") {
+    if (const Value* field = record->find(name.text)) return *field;
+    fail_syntax(name.offset, "this record has no field ", name.text, "; it has ", record->names());
+  }
   const auto variable = scope_.variables.find(name.text);
   if (variable != scope_.variables.end() && variable->second.get_if<Lambda>() != nullptr) {
     const Value function = variable->second;

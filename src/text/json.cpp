@@ -49,6 +49,12 @@ std::string json_text(std::string_view text) {
 std::string to_json(const Value& value) {
   if (const auto* text = value.get_if<std::string>()) return json_text(*text);
   if (const auto* lambda = value.get_if<Lambda>()) return json_text(lambda->syntax->text);
+  if (const auto* record = value.get_if<Record>()) {
+    std::string fields;
+    for (const auto& [name, field] : record->fields)
+      fields += concat(fields.empty() ? "" : ", ", json_text(name), ": ", to_json(field));
+    return concat("{\"fields\": {", fields, "}}");
+  }
   if (const auto* row = value.get_if<Texts>()) {
     return matrix_json(1, row->size(), [row](std::size_t k) { return json_text((*row)[k]); });
   }

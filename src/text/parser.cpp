@@ -43,6 +43,9 @@ constexpr std::array<std::string_view, 12> kLeftOut = {"for",    "while",    "if
                                                        "elseif", "switch",   "function", "try",
                                                        "break",  "continue", "return",   "parfor"};
 
+// They take bare words.
+constexpr auto kCommands = std::to_array<std::string_view>({"help", "clear", "hold"});
+
 bool ends_statement(const Token& token) {
   return token.kind == Token::Kind::end || token.kind == Token::Kind::line_end || token.is(";") ||
          token.is(",");
@@ -267,8 +270,8 @@ std::optional<Statement> Parser::next_statement() {
   Statement statement;
   parse_expression(statement.value, kVee);
   const Expression& first = statement.value;
-  const bool is_command =
-      first.kind == Kind::name && first.steps.empty() && (first.text == "help" || first.text == "clear");
+  const bool is_command = first.kind == Kind::name && first.steps.empty() &&
+                          std::ranges::find(kCommands, first.text) != kCommands.end();
   if (is_command && peek().kind == Token::Kind::name) {
     parse_command(statement);
   } else if (accept("=")) {

@@ -2,6 +2,8 @@
 
 namespace sugar {
 
+Value::Value(Record record) : contents_(std::make_shared<const Record>(std::move(record))) {}
+
 Value Value::truth(Array ones_and_zeros) {
   Value value(std::move(ones_and_zeros));
   value.is_truth_ = true;
@@ -22,7 +24,21 @@ std::string Value::description() const {
   }
   if (get_if<std::string>() != nullptr) return "a text";
   if (get_if<Texts>() != nullptr) return "a row of texts";
+  if (get_if<Record>() != nullptr) return "a record";
   return is_nothing() ? "a command that gives no value" : "a function";
+}
+
+const Value* Record::find(std::string_view name) const {
+  for (const auto& field : fields) {
+    if (field.first == name) return &field.second;
+  }
+  return nullptr;
+}
+
+std::string Record::names() const {
+  std::string list;
+  for (const auto& field : fields) list += (list.empty() ? "" : ", ") + field.first;
+  return list;
 }
 
 }  // namespace sugar

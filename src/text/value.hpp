@@ -12,6 +12,7 @@
 namespace sugar {
 
 struct Lambda;
+struct Record;
 using Texts = std::vector<std::string>;
 
 class Value {
@@ -23,6 +24,7 @@ class Value {
   explicit Value(std::string text) : contents_(std::make_shared<const std::string>(std::move(text))) {}
   explicit Value(Texts row) : contents_(std::make_shared<const Texts>(std::move(row))) {}
   explicit Value(std::shared_ptr<const Lambda> lambda) : contents_(std::move(lambda)) {}
+  explicit Value(Record record);
   // Plain ones and zeros, which print as true and false and select where they index.
   static Value truth(Array ones_and_zeros);
   static Value truth(bool holds) { return truth(Array(holds ? 1 : 0)); }
@@ -42,9 +44,19 @@ class Value {
 
  private:
   std::variant<std::monostate, std::shared_ptr<const Array>, std::shared_ptr<const std::string>,
-               std::shared_ptr<const Texts>, std::shared_ptr<const Lambda>>
+               std::shared_ptr<const Texts>, std::shared_ptr<const Lambda>, std::shared_ptr<const Record>>
       contents_;
   bool is_truth_ = false;
+};
+
+// What info gives: values by name, in the order in which they are shown.
+struct Record {
+  std::vector<std::pair<std::string, Value>> fields;
+
+  // Null if there is no such field.
+  const Value* find(std::string_view name) const;
+  // "Object, Type, center"
+  std::string names() const;
 };
 
 using Variables = std::map<std::string, Value, std::less<>>;
