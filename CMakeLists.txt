@@ -37,11 +37,17 @@ add_library(sugar::sugar ALIAS sugar)
 target_include_directories(sugar PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
 target_include_directories(sugar SYSTEM PRIVATE ${UTF8CPP_INCLUDE_DIR})
 target_compile_definitions(sugar PRIVATE SUGAR_VERSION_TEXT="${PROJECT_VERSION}")
+# The kernels keep vectors in arrays, which those of no fixed size do not allow. SSSE3 would add nothing.
+file(GLOB kernel_sources src/numeric/kernels/*.cpp)
+set_source_files_properties(${kernel_sources} PROPERTIES
+  COMPILE_DEFINITIONS "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 # Fusing a*b+c would keep equal and opposite terms from cancelling exactly.
 target_compile_options(sugar PRIVATE -ffp-contract=off)
 # OpenBLAS comes first, so that LAPACKE calls its routines and not the reference ones.
 target_link_libraries(sugar PRIVATE PkgConfig::OpenBLAS PkgConfig::LAPACKE PkgConfig::Highway nlohmann_json::nlohmann_json)
-target_link_options(sugar PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/capi/sugar.map LINKER:--no-undefined)
+# dlclose leaves the library mapped: a thread that has used it runs some of its code when it ends.
+target_link_options(sugar PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/capi/sugar.map
+                                  LINKER:--no-undefined LINKER:-z,nodelete)
 # The number in the SONAME changes only if the C API breaks, whatever the release.
 set_target_properties(sugar PROPERTIES
   SOVERSION 1

@@ -4,8 +4,13 @@
 #include "barrier.hpp"
 #include "value/array.hpp"
 
+namespace sugar {
+class Plan;
+}
+
 struct sugar_algebra {
   sugar::AlgebraRef value;
+  sugar::Lazy<std::shared_ptr<const sugar::Plan>> dense_products{};
 };
 
 // Each has an algebra, and the first is 1 x 1.

@@ -9,6 +9,7 @@
 
 #include <sugar/cpp/functions.hpp>
 #include <sugar/cpp/operators.hpp>
+#include <sugar/cpp/plan.hpp>
 #include <sugar/cpp/session.hpp>
 #include <sugar/cpp/values.hpp>
 

@@ -103,8 +103,7 @@ void add_graded_product(const Algebra& algebra, GradedProduct kind, std::span<co
 
 // Calls add(row, value) for the terms of one column of a's matrix: the coefficients of a times that blade.
 template <class T, class Add>
-void for_each_in_matrix_column(const Algebra& algebra, const std::vector<Term<T>>& a, std::size_t column,
-                               Add add) {
+void for_each_in_matrix_column(const Algebra& algebra, const List<Term<T>>& a, std::size_t column, Add add) {
   const BladeOrder& order = algebra.order();
   for (const auto& term : a) {
     algebra.multiply_blades(term.blade, order.blade(column), [&](Mask blade, int sign) {

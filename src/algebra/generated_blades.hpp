@@ -1,8 +1,7 @@
 #pragma once
 
-#include <vector>
-
 #include "algebra/algebra.hpp"
+#include "core/scratch.hpp"
 
 namespace sugar {
 
@@ -19,9 +18,9 @@ class GeneratedBlades {
   void add_products(Mask blade, Mask generator);
 
   const Algebra& algebra_;
-  std::vector<bool> contained_;
-  std::vector<Mask> blades_;
-  std::vector<Mask> generators_;
+  List<bool> contained_;
+  List<Mask> blades_;
+  List<Mask> generators_;
 };
 
 }  // namespace sugar

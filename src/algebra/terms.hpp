@@ -2,9 +2,9 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "algebra/algebra.hpp"
+#include "core/scratch.hpp"
 
 namespace sugar {
 
@@ -15,9 +15,9 @@ struct Term {
 };
 
 template <class T>
-std::vector<Term<T>> nonzero_terms(const Algebra& algebra, std::span<const T> a) {
+List<Term<T>> nonzero_terms(const Algebra& algebra, std::span<const T> a) {
   const BladeOrder& order = algebra.order();
-  std::vector<Term<T>> terms;
+  List<Term<T>> terms;
   for (std::size_t index = 0; index < a.size(); ++index) {
     if (a[index] != T{}) terms.push_back({order.blade(index), a[index]});
   }

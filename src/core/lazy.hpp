@@ -17,9 +17,14 @@ class Lazy {
 
   template <class... Arguments>
   const T& get(const Arguments&... arguments) const {
+    return get_from([&] { return T(arguments...); });
+  }
+
+  template <class Build>
+  const T& get_from(Build build) const {
     const T* known = value_.load(std::memory_order_acquire);
     if (known != nullptr) return *known;
-    auto built = std::make_unique<const T>(arguments...);
+    std::unique_ptr<const T> built(new T(build()));
     return value_.compare_exchange_strong(known, built.get()) ? *built.release() : *known;
   }
 

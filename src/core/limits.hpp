@@ -22,6 +22,8 @@ inline constexpr double kBlockMultiplications = 1e12;
 inline constexpr std::size_t kDeterminantRows = 16;
 // Brackets, operands and calls inside one another in a script.
 inline constexpr int kNesting = 256;
+// Of one batch.
+inline constexpr int kThreads = 1024;
 inline constexpr std::size_t kScriptBytes = std::size_t{1} << 28;
 
 }  // namespace sugar::limits

@@ -99,9 +99,9 @@ double largest_without(const Algebra& algebra, std::span<const T> a, Mask vector
 
 template <class T>
 EntryScaling equilibration(const Algebra& algebra, const Entries<T>& a) {
-  std::vector<int> sizes(a.count());
-  std::vector<int> rows(a.rows(), kAbsent);
-  std::vector<int> columns(a.columns(), kAbsent);
+  List<int> sizes(a.count());
+  List<int> rows(a.rows(), kAbsent);
+  List<int> columns(a.columns(), kAbsent);
   for (std::size_t k = 0; k < a.count(); ++k) {
     sizes[k] = binary_exponent(largest_without(algebra, a.entry(k), algebra.null_vectors()));
     rows[k / a.columns()] = std::max(rows[k / a.columns()], sizes[k]);

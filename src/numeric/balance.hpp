@@ -2,8 +2,7 @@
 // in units where no part of an element dwarfs the rest merely because lengths are in millimetres.
 #pragma once
 
-#include <vector>
-
+#include "core/scratch.hpp"
 #include "numeric/engine.hpp"
 #include "numeric/entries.hpp"
 
@@ -23,13 +22,13 @@ class VectorScaling {
   int exponent_of(Mask blade) const;
 
   const Algebra& algebra_;
-  std::vector<int> exponents_;  // of each vector; empty if all are 0
+  List<int> exponents_;  // of each vector; empty if all are 0
 };
 
 // Entry (i, j) is multiplied by 2^(rows[i] + columns[j]).
 struct EntryScaling {
-  std::vector<int> rows;
-  std::vector<int> columns;
+  List<int> rows;
+  List<int> columns;
 
   template <class T>
   void apply(Entries<T>& a) const {

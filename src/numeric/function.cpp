@@ -7,6 +7,7 @@
 #include "numeric/functions/realness.hpp"
 #include "numeric/functions/scalar_square.hpp"
 #include "numeric/representation/in_blocks.hpp"
+#include "numeric/small/closed_forms.hpp"
 #include "numeric/tuning.hpp"
 
 namespace sugar::numeric {
@@ -87,6 +88,11 @@ std::optional<Entries<T>> exponential_by_squaring(const Engine& engine, const En
 template <class T>
 Entries<Complex> apply_function(const Engine& engine, const ScalarFunction& function, const Entries<T>& a) {
   if (a.count() == 0) return to_complex(a);
+  if constexpr (!kIsComplex<T>) {
+    if (&function == &elementary_function(Elementary::log)) {
+      if (const auto value = motor_logarithm(engine, a)) return to_complex(*value);
+    }
+  }
   FunctionReport report;
   const auto square = closed_form(engine, a);
   Entries<Complex> value =
@@ -103,6 +109,9 @@ Entries<Complex> apply_function(const Engine& engine, const ScalarFunction& func
 template <class T>
 Entries<T> exponential(const Engine& engine, const Entries<T>& a) {
   if (a.count() == 0) return a;
+  if constexpr (!kIsComplex<T>) {
+    if (auto value = small_exponential(engine, a)) return std::move(*value);
+  }
   const auto square = closed_form(engine, a);
   std::optional<Entries<T>> value = square ? square->exponential() : exponential_by_squaring(engine, a);
   if (!value)

@@ -5,6 +5,7 @@
 #include "numeric/exact_zeros.hpp"
 #include "numeric/representation/in_blocks.hpp"
 #include "numeric/scalar_product.hpp"
+#include "numeric/small/closed_forms.hpp"
 
 namespace sugar::numeric {
 namespace {
@@ -65,6 +66,9 @@ Entries<T> divide_in_blocks(const Engine& engine, const Entries<T>& a, const Ent
 template <class T>
 Entries<T> inverse(const Engine& engine, const Entries<T>& a) {
   if (a.count() == 0) return a;
+  if constexpr (!kIsComplex<T>) {
+    if (auto result = small_inverse(engine, a)) return std::move(*result);
+  }
   if (a.count() == 1 && engine.takes_shortcuts()) {
     if (auto result = closed_form_inverse(engine.algebra(), a)) return std::move(*result);
   }

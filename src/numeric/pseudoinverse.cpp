@@ -17,7 +17,7 @@ Block<S> body_pseudoinverse(const Block<S>& a, double cutoff) {
   const std::size_t count = std::min(a.rows(), a.columns());
   Block<S> u(a.rows(), count);
   Block<S> v(count, a.columns());
-  const std::vector<double> values = lapack::singular_values(body_of(a).body(), u.body(), v.body());
+  const List<double> values = lapack::singular_values(body_of(a).body(), u.body(), v.body());
   for (std::size_t k = 0; k < count; ++k) {
     for (S& x : u.body().column(k)) x = values[k] > cutoff ? x / values[k] : S{};
   }

@@ -28,7 +28,7 @@ template <class T>
 std::optional<CheckedSum<T>> product_if_scalar(const Algebra& algebra, std::span<const T> a,
                                                std::optional<BladeMap> involution) {
   const BladeOrder& order = algebra.order();
-  std::vector<Term<T>> terms;
+  List<Term<T>> terms;
   for (std::size_t index = 0; index < a.size(); ++index) {
     if (a[index] == T{}) continue;
     if (terms.size() == tuning::kClosedFormTerms) return std::nullopt;
@@ -52,7 +52,7 @@ std::optional<CheckedSum<T>> product_if_scalar(const Algebra& algebra, std::span
   };
 
   // One coefficient at a time, so that a general element is turned away after the first few.
-  std::vector<bool> checked(a.size());
+  List<bool> checked(a.size());
   bool scalar = true;
   for (std::size_t j = 1; scalar && j < terms.size(); ++j) {
     for (std::size_t k = 0; scalar && k < j; ++k) {

@@ -10,6 +10,8 @@
 #include <span>
 #include <type_traits>
 
+#include "numeric/kernels/reductions.hpp"
+
 namespace sugar::numeric {
 
 using Complex = std::complex<double>;
@@ -60,28 +62,22 @@ auto as_doubles(std::span<T> values) {
   return std::span<Double>(reinterpret_cast<Double*>(values.data()), values.size() * (kIsComplex<T> ? 2 : 1));
 }
 
+// Of the real and imaginary parts; infinite if any is not finite.
+template <class T>
+double largest_part(std::span<T> values) {
+  return largest_magnitude(as_doubles(values).data(), as_doubles(values).size());
+}
+
 template <class T>
 bool all_finite(std::span<T> values) {
-  // Only an exponent of all ones carries into the sign bit. Integer operations vectorise; isfinite does not.
-  constexpr std::uint64_t kExponent = 0x7ff0000000000000;
-  constexpr std::uint64_t kExponentUnit = 0x0010000000000000;
-  std::uint64_t carries = 0;
-  for (const double x : as_doubles(values))
-    carries |= (std::bit_cast<std::uint64_t>(x) & kExponent) + kExponentUnit;
-  return (carries >> 63) == 0;
+  // The sum is the quicker pass, but may overflow by itself.
+  return std::isfinite(sum_of_magnitudes(as_doubles(values).data(), as_doubles(values).size())) ||
+         std::isfinite(largest_part(values));
 }
 
 template <class T>
 bool all_zero(std::span<T> values) {
   return std::ranges::all_of(as_doubles(values), [](double x) { return x == 0; });
-}
-
-// Of the real and imaginary parts.
-template <class T>
-double largest_part(std::span<T> values) {
-  double largest = 0;
-  for (const double x : as_doubles(values)) largest = std::max(largest, std::abs(x));
-  return largest;
 }
 
 // Exact unless the result leaves the range of normal doubles.

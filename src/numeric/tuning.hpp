@@ -15,6 +15,11 @@ inline constexpr double kPairsPerCoefficient = 16;
 inline constexpr double kPairsPerMultiplication = 0.25;
 // The cost of starting one product of two entries, in pairs.
 inline constexpr double kPairsPerEntryProduct = 32;
+// A batch multiplies in tiles up to so many pairs of blades, or so many for each blade of the algebra, but
+// never more than the last.
+inline constexpr std::size_t kTilePairs = 4096;
+inline constexpr std::size_t kTilePairsPerCoefficient = 32;
+inline constexpr std::size_t kMostTilePairs = 1 << 18;
 // An element with more terms is not tried for a closed form.
 inline constexpr std::size_t kClosedFormTerms = 320;
 // Up to this many multiplications a loop beats a call of the BLAS.

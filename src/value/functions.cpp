@@ -34,7 +34,7 @@ Complex plain_power(Complex base, Complex exponent) {
 
 Array elementary(Elementary function, const Array& a) {
   if (function == Elementary::exp && !a.is_plain()) return matrix_exponential(a);
-  const numeric::BuiltInFunction definition = numeric::elementary_function(function);
+  const numeric::BuiltInFunction& definition = numeric::elementary_function(function);
   if (!a.is_plain()) return matrix_function(definition, a);
   return derive(a, [&](const auto& entries) {
     return numeric::map_coefficients(entries, [&](Complex z) { return definition.plain_value(z); });

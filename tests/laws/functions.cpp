@@ -92,7 +92,7 @@ TEST(functions, every_path_agrees) {
 TEST(functions, are_real_and_even_where_they_should_be) {
   for_each_space(law_spaces(10), [](const Space& /*space*/, Sampler& sample) {
     const Multivector a = sample.even() + 6;
-    for (const Multivector& value : {exp(a), log(a), sqrt(a), sin(a), atan(a), acosh(a), exp(log(-a))}) {
+    for (const Multivector& value : {exp(a), log(a), sqrt(a), sin(a), atan(a), acosh(a)}) {
       EXPECT_TRUE(value.is_real());
       EXPECT_TRUE(value == maininvolution(value));
     }

@@ -2,9 +2,8 @@
 // each null vector. It is stored as 2^r ordinary matrices, its layers. Layer 0 is the body.
 #pragma once
 
-#include <vector>
-
 #include "algebra/mask.hpp"
+#include "core/scratch.hpp"
 #include "numeric/blocks/lapack.hpp"
 #include "numeric/entries.hpp"
 
@@ -25,6 +24,12 @@ class Block {
     return result;
   }
 
+  Block zero() const {
+    Block result(rows_, columns_, nulls_);
+    result.quaternion_side_ = quaternion_side_;
+    return result;
+  }
+
   std::size_t rows() const { return rows_; }
   std::size_t columns() const { return columns_; }
   int nulls() const { return nulls_; }
@@ -38,25 +43,35 @@ class Block {
   std::span<const S> all() const { return data_.span(); }
   bool is_zero(Mask k) const { return all_zero(all().subspan(k * rows_ * columns_, rows_ * columns_)); }
 
+  // If not 0, every square tile of twice this side has the form [A -conj(B); B conj(A)], and so its left half
+  // gives its right. Whoever changes such a block in a way that breaks the form must set this to 0.
+  std::size_t quaternion_side() const { return quaternion_side_; }
+  void set_quaternion_side(std::size_t side) { quaternion_side_ = side; }
+
   // Adds a multiple of the identity.
   void add_scalar(S scalar) {
     for (std::size_t k = 0; k < rows_; ++k) body()(k, k) += scalar;
   }
   void add_scaled(S factor, const Block& other) { lapack::add_scaled(factor, other.all(), all()); }
   void scale(S factor) {
-    for (S& x : all()) x *= factor;
+    if (std::imag(factor) == 0) {
+      for (double& x : as_doubles(all())) x *= std::real(factor);
+    } else {
+      for (S& x : all()) x *= factor;
+    }
   }
 
  private:
   std::size_t rows_;
   std::size_t columns_;
   int nulls_;
+  std::size_t quaternion_side_ = 0;
   Buffer<S> data_;
 };
 
 // A direct sum: every operation acts on each block alone.
 template <class S>
-using Blocks = std::vector<Block<S>>;
+using Blocks = List<Block<S>>;
 
 template <class S>
 Block<S> body_of(const Block<S>& a) {
@@ -81,7 +96,7 @@ Block<S> adjoint(View<const S> a) {
 }
 
 // The 1-norm of each layer.
-using LayerNorms = std::vector<double>;
+using LayerNorms = List<double>;
 
 template <class S>
 LayerNorms layer_norms(const Block<S>& a) {
@@ -98,6 +113,11 @@ LayerNorms largest_layer_norms(const Blocks<S>& blocks) {
     for (Mask k = 0; k < block.layers(); ++k) norms[k] = std::max(norms[k], one_norm(block.layer(k)));
   }
   return norms;
+}
+
+template <class S>
+double body_norm(const Block<S>& a) {
+  return one_norm(a.body());
 }
 
 template <class S>

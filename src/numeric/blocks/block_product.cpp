@@ -2,6 +2,34 @@
 
 namespace sugar::numeric {
 
+namespace {
+
+// With smaller tiles the extra calls cost more than they save.
+constexpr std::size_t kSmallestHalvedSide = 8;
+
+// c = sign a b + beta c, in the left half of each tile alone if `half` is not 0.
+template <class S>
+void multiply_left_halves(int sign, Input<S> a, Input<S> b, double beta, View<S> c, std::size_t half) {
+  const std::size_t width = half == 0 ? c.columns : half;
+  for (std::size_t left = 0; left < c.columns; left += 2 * width) {
+    lapack::multiply(sign, a, b.part(0, left, b.rows, width), beta, c.part(0, left, c.rows, width));
+  }
+}
+
+void fill_right_halves(View<Complex> c, std::size_t half) {
+  for (std::size_t column = 0; column < c.columns; ++column) {
+    if ((column & half) == 0) continue;
+    for (std::size_t top = 0; top < c.rows; top += 2 * half) {
+      const Complex* from = &c(top, column - half);
+      Complex* to = &c(top, column);
+      for (std::size_t k = 0; k < half; ++k) to[k] = {-from[half + k].real(), from[half + k].imag()};
+      for (std::size_t k = 0; k < half; ++k) to[half + k] = std::conj(from[k]);
+    }
+  }
+}
+
+}  // namespace
+
 void UsedLayers::require_affordable(double multiplications_per_pair) const {
   const auto layers = static_cast<double>(used_.size());
   const double pairs = std::min(std::pow(3.0, std::log2(layers)), layers * static_cast<double>(list_.size()));
@@ -17,19 +45,25 @@ void UsedLayers::require_affordable(double multiplications_per_pair) const {
 
 template <class S>
 Block<S> multiply(const Block<S>& a, const Block<S>& b) {
+  const bool halved =
+      a.quaternion_side() == b.quaternion_side() && a.quaternion_side() >= kSmallestHalvedSide;
+  const std::size_t half = halved ? a.quaternion_side() : 0;
+  Block<S> product(a.rows(), b.columns(), a.nulls(), a.nulls() == 0 ? Fill::none : Fill::zeros);
+  product.set_quaternion_side(half);
   if (a.nulls() == 0) {
-    Block<S> product(a.rows(), b.columns(), 0, Fill::none);
-    lapack::multiply(1, a.body(), b.body(), 0, product.body());
-    return product;
+    multiply_left_halves(1, a.body(), b.body(), 0, product.body(), half);
+  } else {
+    const UsedLayers used_a(a);
+    const UsedLayers used_b(b);
+    used_a.require_affordable(static_cast<double>(a.rows() * a.columns() * b.columns()));
+    for (Mask layer = 0; layer < a.layers(); ++layer) {
+      used_a.for_each_factoring(layer, used_b, [&](Mask left, Mask right, int sign) {
+        multiply_left_halves(sign, a.layer(left), b.layer(right), 1, product.layer(layer), half);
+      });
+    }
   }
-  const UsedLayers used_a(a);
-  const UsedLayers used_b(b);
-  used_a.require_affordable(static_cast<double>(a.rows() * a.columns() * b.columns()));
-  Block<S> product(a.rows(), b.columns(), a.nulls());
-  for (Mask layer = 0; layer < a.layers(); ++layer) {
-    used_a.for_each_factoring(layer, used_b, [&](Mask left, Mask right, int sign) {
-      lapack::multiply(sign, a.layer(left), b.layer(right), 1, product.layer(layer));
-    });
+  if constexpr (kIsComplex<S>) {
+    for (Mask layer = 0; halved && layer < a.layers(); ++layer) fill_right_halves(product.layer(layer), half);
   }
   return product;
 }

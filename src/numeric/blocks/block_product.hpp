@@ -43,8 +43,8 @@ class UsedLayers {
   void require_affordable(double multiplications_per_pair) const;
 
  private:
-  std::vector<bool> used_;
-  std::vector<Mask> list_;
+  List<bool> used_;
+  List<Mask> list_;
 };
 
 // Takes 3^r products of layers, less those with a zero factor.

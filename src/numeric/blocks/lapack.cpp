@@ -92,8 +92,8 @@ Lu<S>::Lu(View<S> a) : factors_(a), pivots_(a.rows) {
 template <class S>
 double Lu<S>::inverse_norm() const {
   const std::size_t side = factors_.rows;
-  std::vector<S> work(4 * side);
-  std::vector<std::conditional_t<kIsComplex<S>, double, int>> more_work(2 * side);
+  List<S> work(4 * side);
+  List<std::conditional_t<kIsComplex<S>, double, int>> more_work(2 * side);
   double reciprocal = 0;
   call<S>(LAPACKE_dgecon_work, LAPACKE_zgecon_work, kLayout, '1', count(side), factors_.data,
           count(factors_.stride), 1.0, &reciprocal, work.data(), more_work.data());
@@ -123,8 +123,8 @@ void Lu<S>::invert() {
 
 void schur(View<Complex> a, View<Complex> q) {
   require_iterable(a);
-  std::vector<Complex> eigenvalues(a.rows);
-  std::vector<double> real_work(a.rows);
+  List<Complex> eigenvalues(a.rows);
+  List<double> real_work(a.rows);
   const auto zgees = [&](Complex* work, int size) {
     int selected = 0;
     return LAPACKE_zgees_work(kLayout, 'V', 'N', nullptr, count(a.rows), a.data, count(a.stride), &selected,
@@ -157,10 +157,10 @@ void solve_unit_triangle(View<const Complex> u, View<Complex> b) {
 }
 
 template <class S>
-std::vector<double> singular_values(View<S> a, View<S> u, View<S> v) {
+List<double> singular_values(View<S> a, View<S> u, View<S> v) {
   require_iterable(a);
-  std::vector<double> values(std::min(a.rows, a.columns));
-  std::vector<double> real_work(5 * values.size());
+  List<double> values(std::min(a.rows, a.columns));
+  List<double> real_work(5 * values.size());
   const auto gesvd = [&](S* work, int size, auto... rest) {
     return call<S>(LAPACKE_dgesvd_work, LAPACKE_zgesvd_work, kLayout, 'S', 'S', count(a.rows),
                    count(a.columns), a.data, count(a.stride), values.data(), u.data, count(u.stride), v.data,
@@ -182,8 +182,8 @@ std::vector<double> singular_values(View<S> a, View<S> u, View<S> v) {
   return values;
 }
 
-std::vector<double> balancing_factors(View<double> a) {
-  std::vector<double> factors(a.rows);
+List<double> balancing_factors(View<double> a) {
+  List<double> factors(a.rows);
   int first = 0;
   int last = 0;
   LAPACKE_dgebal_work(kLayout, 'S', count(a.rows), a.data, count(a.stride), &first, &last, factors.data());
@@ -196,7 +196,7 @@ template void add_scaled(double, std::span<const double>, std::span<double>);
 template void add_scaled(Complex, std::span<const Complex>, std::span<Complex>);
 template class Lu<double>;
 template class Lu<Complex>;
-template std::vector<double> singular_values(View<double>, View<double>, View<double>);
-template std::vector<double> singular_values(View<Complex>, View<Complex>, View<Complex>);
+template List<double> singular_values(View<double>, View<double>, View<double>);
+template List<double> singular_values(View<Complex>, View<Complex>, View<Complex>);
 
 }  // namespace sugar::numeric::lapack

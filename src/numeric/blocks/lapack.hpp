@@ -2,8 +2,8 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
+#include "core/scratch.hpp"
 #include "numeric/blocks/view.hpp"
 
 namespace sugar::numeric::lapack {
@@ -31,7 +31,7 @@ class Lu {
 
  private:
   View<S> factors_;
-  std::vector<int> pivots_;
+  List<int> pivots_;
   bool has_zero_pivot_;
 };
 
@@ -45,9 +45,9 @@ void solve_unit_triangle(View<const Complex> u, View<Complex> b);
 
 // a = u diag(values) v, with as many values as the shorter side. Destroys a.
 template <class S>
-std::vector<double> singular_values(View<S> a, View<S> u, View<S> v);
+List<double> singular_values(View<S> a, View<S> u, View<S> v);
 
 // Powers of two d such that inv(diag(d)) a diag(d) has rows and columns of like size. Destroys a.
-std::vector<double> balancing_factors(View<double> a);
+List<double> balancing_factors(View<double> a);
 
 }  // namespace sugar::numeric::lapack

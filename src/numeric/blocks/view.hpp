@@ -35,8 +35,8 @@ template <class S>
 double one_norm(View<S> a) {
   double norm = 0;
   for (std::size_t k = 0; k < a.columns; ++k) {
-    double sum = 0;
-    for (const double x : as_doubles(a.column(k))) sum += std::abs(x);
+    const auto column = as_doubles(a.column(k));
+    const double sum = sum_of_magnitudes(column.data(), column.size());
     norm = std::isnan(sum) ? kInfinity : std::max(norm, sum);
   }
   return norm;

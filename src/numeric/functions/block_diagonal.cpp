@@ -21,9 +21,9 @@ void solve_sylvester(View<const Complex> left, View<const Complex> right, View<C
 }
 
 // Makes each cluster contiguous, and returns where they start.
-std::vector<std::size_t> sort_by_cluster(SchurForm& schur, const std::vector<Cluster>& clusters) {
-  std::vector<std::size_t> owner(schur.t.rows());
-  std::vector<std::size_t> starts = {0};
+List<std::size_t> sort_by_cluster(SchurForm& schur, const List<Cluster>& clusters) {
+  List<std::size_t> owner(schur.t.rows());
+  List<std::size_t> starts = {0};
   for (std::size_t k = 0; k < clusters.size(); ++k) {
     for (const std::size_t member : clusters[k].members) owner[member] = k;
     starts.push_back(starts.back() + clusters[k].members.size());
@@ -51,8 +51,7 @@ SchurForm::SchurForm(const Block<Complex>& a) : t(body_of(a)), q(a.rows(), a.row
   lapack::schur(t.body(), q.body());
 }
 
-BlockDiagonalForm::BlockDiagonalForm(const Block<Complex>& a, SchurForm schur,
-                                     const std::vector<Cluster>& clusters)
+BlockDiagonalForm::BlockDiagonalForm(const Block<Complex>& a, SchurForm schur, const List<Cluster>& clusters)
     : starts_(sort_by_cluster(schur, clusters)),
       v_(schur.q),
       v_inverse_(adjoint<Complex>(schur.q.body())),
@@ -129,7 +128,7 @@ LayerNorms BlockDiagonalForm::noise(const LayerNorms& sizes) const {
   return noise;
 }
 
-Block<Complex> BlockDiagonalForm::assemble(const std::vector<Block<Complex>>& parts) const {
+Block<Complex> BlockDiagonalForm::assemble(const List<Block<Complex>>& parts) const {
   Block<Complex> f(d_.rows(), d_.rows(), d_.nulls());
   for (std::size_t k = 0; k < parts.size(); ++k) {
     for (Mask layer = 0; layer < f.layers(); ++layer) {

@@ -17,7 +17,7 @@ struct SchurForm {
 // a = v x d inv(x) inv(v), where d is block diagonal, v has only a body, and the body of x is the identity.
 class BlockDiagonalForm {
  public:
-  BlockDiagonalForm(const Block<Complex>& a, SchurForm schur, const std::vector<Cluster>& clusters);
+  BlockDiagonalForm(const Block<Complex>& a, SchurForm schur, const List<Cluster>& clusters);
 
   // The diagonal block of one cluster.
   Block<Complex> part(std::size_t cluster) const;
@@ -27,14 +27,14 @@ class BlockDiagonalForm {
   LayerNorms noise(const LayerNorms& sizes) const;
 
   // The block that has these diagonal blocks in place of d's.
-  Block<Complex> assemble(const std::vector<Block<Complex>>& parts) const;
+  Block<Complex> assemble(const List<Block<Complex>>& parts) const;
 
  private:
   std::size_t size(std::size_t cluster) const { return starts_[cluster + 1] - starts_[cluster]; }
   void separate_body(const SchurForm& schur);
   void separate_layers(const Block<Complex>& a);
 
-  std::vector<std::size_t> starts_;  // of each cluster, and the end of the last
+  List<std::size_t> starts_;  // of each cluster, and the end of the last
   Block<Complex> v_;
   Block<Complex> v_inverse_;
   Block<Complex> x_;

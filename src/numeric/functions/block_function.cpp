@@ -121,11 +121,11 @@ class Evaluation {
   }
 
   std::pair<Block<Complex>, Errors> by_clusters(const Block<Complex>& block, const SchurForm& schur,
-                                                const std::vector<Cluster>& clusters) const {
+                                                const List<Cluster>& clusters) const {
     const BlockDiagonalForm form(block, schur, clusters);
     const LayerNorms noise = form.noise(sizes_);
     Errors errors;
-    std::vector<Block<Complex>> parts;
+    List<Block<Complex>> parts;
     for (std::size_t k = 0; k < clusters.size(); ++k) {
       const Cluster& cluster = clusters[k];
       Block<Complex> offset = form.part(k);

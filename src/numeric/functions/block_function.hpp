@@ -7,9 +7,9 @@
 namespace sugar::numeric {
 
 struct FunctionReport {
-  Complex constant;                  // to be added to the blocks
-  std::vector<Complex> eigenvalues;  // as they were taken
-  double scale = 0;                  // the size of the function at and around them
+  Complex constant;           // to be added to the blocks
+  List<Complex> eigenvalues;  // as they were taken
+  double scale = 0;           // the size of the function at and around them
 };
 
 // Replaces the blocks by f(shift + blocks) - constant. With `exact`, the eigenvalues carry no rounding.

@@ -25,9 +25,9 @@ Complex BuiltInFunction::value(Complex z) const {
   return plain_value(z);
 }
 
-std::vector<Complex> BuiltInFunction::landmarks(Complex z) const {
+List<Complex> BuiltInFunction::landmarks(Complex z) const {
   const Singularities& singularities = definition_.singularities;
-  std::vector<Complex> places;
+  List<Complex> places;
   if (const auto point = singularities.nearest_point(z)) places.push_back(point->place);
   // The two halves of a reciprocal cut meet at 0, and take opposite sides.
   if (singularities.reciprocal) places.emplace_back(0);
@@ -51,15 +51,15 @@ std::optional<Series> BuiltInFunction::expand(Complex centre, double radius, std
   if (step == 0 || radius > step / 2) return std::nullopt;
   // Derivatives slow the decay of the terms, so they count more than once.
   const double decay_terms = radius == 0 ? 0 : std::ceil(std::log(kEpsilon / 64) / std::log(radius / step));
-  Series series{
-      step, std::vector<Complex>(static_cast<std::size_t>(decay_terms) + (radius == 0 ? 1 : 4) * depth + 4)};
+  Series series{step,
+                List<Complex>(static_cast<std::size_t>(decay_terms) + (radius == 0 ? 1 : 4) * depth + 4)};
   series.coefficients[0] = value(centre);
   definition_.continue_series(centre, series);
   return series;
 }
 
 Series BuiltInFunction::derivatives(Complex centre, std::size_t order) const {
-  Series series{1, std::vector<Complex>(order + 1), true};
+  Series series{1, List<Complex>(order + 1), true};
   series.coefficients[0] = value(centre);
   // Only a power has derivatives at its singular point, and those that exist are 0.
   const auto point = definition_.singularities.nearest_point(centre);

@@ -28,7 +28,7 @@ class BuiltInFunction final : public ScalarFunction {
 
   std::string name() const override { return definition_.name; }
   Complex value(Complex z) const override;
-  std::vector<Complex> landmarks(Complex z) const override;
+  List<Complex> landmarks(Complex z) const override;
   double reach(Complex z) const override;
   bool meets_cut(Complex z, double radius) const override;
   std::optional<Series> expand(Complex centre, double radius, std::size_t depth) const override;

@@ -13,15 +13,14 @@ constexpr double kWidestScatter = 0.125;
 // The points in the order in which Prim's algorithm joins them, each with its nearest earlier point. Every
 // cluster of single linkage is a run in this order, and its longest link is where it splits.
 struct Linkage {
-  std::vector<std::size_t> order;
-  std::vector<std::size_t> neighbour;
-  std::vector<double> distance;
+  List<std::size_t> order;
+  List<std::size_t> neighbour;
+  List<double> distance;
 };
 
-Linkage link_points(const std::vector<Complex>& points) {
+Linkage link_points(const List<Complex>& points) {
   const std::size_t count = points.size();
-  Linkage linkage{std::vector<std::size_t>(count), std::vector<std::size_t>(count),
-                  std::vector(count, kInfinity)};
+  Linkage linkage{List<std::size_t>(count), List<std::size_t>(count), List<double>(count, kInfinity)};
   auto& [order, neighbour, distance] = linkage;
   std::iota(order.begin(), order.end(), 0);
   for (std::size_t k = 1; k < count; ++k) {
@@ -47,7 +46,7 @@ Spectrum::Spectrum(const ScalarFunction& function, View<const Complex> t, Comple
     : function_(function), t_(t), shift_(shift), tolerance_(tolerance), norm_(one_norm(t)) {
   for (std::size_t k = 0; k < t.rows; ++k) {
     const Complex z = eigenvalue(k);
-    const std::vector<Complex> landmarks = function.landmarks(z);
+    const List<Complex> landmarks = function.landmarks(z);
     const auto found =
         std::ranges::find_if(landmarks, [&](Complex place) { return are_one_to_rounding(z, place); });
     anchors_.push_back(found == landmarks.end() ? z : *found);
@@ -57,7 +56,7 @@ Spectrum::Spectrum(const ScalarFunction& function, View<const Complex> t, Comple
 // Estimates the norm of inv(t - z) by one back substitution, with the right-hand side chosen to make it grow
 // (Cline, Moler, Stewart and Wilkinson, 1979).
 bool Spectrum::is_eigenvalue_to_rounding(Complex z) const {
-  std::vector<Complex> sums(t_.rows);
+  List<Complex> sums(t_.rows);
   for (std::size_t k = t_.rows; k-- > 0;) {
     const Complex pivot = t_(k, k) + (shift_ - z);
     const double size = std::abs(sums[k]);
@@ -105,10 +104,10 @@ bool Spectrum::agrees_at_members(const Series& series, const Cluster& cluster) c
   return error <= 256 * kEpsilon * size;
 }
 
-std::vector<Cluster> Spectrum::clusters(double gap, int nulls) const {
+List<Cluster> Spectrum::clusters(double gap, int nulls) const {
   const Linkage linkage = link_points(anchors_);
-  std::vector<Cluster> result;
-  std::vector<std::pair<std::size_t, std::size_t>> runs = {{0, anchors_.size()}};
+  List<Cluster> result;
+  List<std::pair<std::size_t, std::size_t>> runs = {{0, anchors_.size()}};
   while (!runs.empty()) {
     const auto [first, end] = runs.back();
     runs.pop_back();

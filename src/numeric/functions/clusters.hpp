@@ -7,7 +7,7 @@
 namespace sugar::numeric {
 
 struct Cluster {
-  std::vector<std::size_t> members;  // positions on the diagonal
+  List<std::size_t> members;  // positions on the diagonal
   Complex centre;
   double radius = 0;
   // Absent where the members are one eigenvalue to rounding.
@@ -20,10 +20,10 @@ class Spectrum {
   Spectrum(const ScalarFunction& function, View<const Complex> t, Complex shift, double tolerance);
 
   // Each eigenvalue, moved onto a singular point or a cut if it is there to rounding.
-  const std::vector<Complex>& anchors() const { return anchors_; }
+  const List<Complex>& anchors() const { return anchors_; }
 
   // Joins eigenvalues closer than `gap` times the function's reach, as far as a series allows.
-  std::vector<Cluster> clusters(double gap, int nulls) const;
+  List<Cluster> clusters(double gap, int nulls) const;
 
  private:
   Complex eigenvalue(std::size_t k) const { return shift_ + t_(k, k); }
@@ -37,7 +37,7 @@ class Spectrum {
   Complex shift_;
   double tolerance_;
   double norm_;
-  std::vector<Complex> anchors_;
+  List<Complex> anchors_;
 };
 
 }  // namespace sugar::numeric

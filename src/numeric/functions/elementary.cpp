@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/error.hpp"
+#include "core/lazy.hpp"
 #include "core/number_text.hpp"
 
 namespace sugar::numeric {
@@ -62,8 +63,8 @@ constexpr Quotients kCoth{
 
 Definition quotient(const Quotients& pair, Formula Quotients::*wanted) {
   const auto series = [&pair, wanted](Complex centre, Series& s) {
-    std::vector<Complex> tangent = {pair.tangent(centre)};
-    std::vector<Complex> secant = {pair.secant(centre)};
+    List<Complex> tangent = {pair.tangent(centre)};
+    List<Complex> secant = {pair.secant(centre)};
     for (std::size_t k = 1; k < s.coefficients.size(); ++k) {
       Complex square = 0;
       Complex mixed = 0;
@@ -80,15 +81,15 @@ Definition quotient(const Quotients& pair, Formula Quotients::*wanted) {
 }
 
 // For a derivative that is a constant times the product of (z - place)^order over the singular points.
-void integrate_algebraic(const std::vector<SingularPoint>& points, Complex centre, Complex first, Series& s) {
+void integrate_algebraic(const List<SingularPoint>& points, Complex centre, Complex first, Series& s) {
   const std::size_t count = s.coefficients.size() - 1;
-  std::vector<Complex> logarithmic(count);  // the series of the derivative's logarithmic derivative
+  List<Complex> logarithmic(count);  // the series of the derivative's logarithmic derivative
   for (const auto& [place, order] : points) {
     const Complex ratio = s.step / (centre - place);
     Complex term = order * ratio;
     for (Complex& x : logarithmic) x += std::exchange(term, -term * ratio);
   }
-  std::vector<Complex> derivative = {first};
+  List<Complex> derivative = {first};
   for (std::size_t k = 1; k <= count; ++k) {
     s.coefficients[k] = derivative[k - 1] / static_cast<double>(k);
     Complex sum = 0;
@@ -233,10 +234,15 @@ Definition define(Elementary function) {
 
 }  // namespace
 
-BuiltInFunction elementary_function(Elementary function) {
-  Definition definition = define(function);
-  definition.name = name_of(function);
-  return BuiltInFunction(std::move(definition));
+const BuiltInFunction& elementary_function(Elementary function) {
+  // Never destroyed: a host may still compute while the process exits.
+  static auto* const kFunctions = new std::array<Lazy<BuiltInFunction>, kElementaryNames.size()>();
+  const auto named = [function] {
+    Definition definition = define(function);
+    definition.name = name_of(function);
+    return BuiltInFunction(std::move(definition));
+  };
+  return (*kFunctions)[static_cast<std::size_t>(function)].get_from(named);
 }
 
 BuiltInFunction power_function(Complex exponent) {

@@ -6,7 +6,7 @@
 
 namespace sugar::numeric {
 
-BuiltInFunction elementary_function(Elementary function);
+const BuiltInFunction& elementary_function(Elementary function);
 // z^exponent
 BuiltInFunction power_function(Complex exponent);
 

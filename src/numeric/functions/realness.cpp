@@ -18,7 +18,7 @@ void make_real(Entries<Complex>& a) {
   for (Complex& z : a.all()) z = z.real();
 }
 
-bool commutes_with_conjugation(const ScalarFunction& function, const std::vector<Complex>& points) {
+bool commutes_with_conjugation(const ScalarFunction& function, const List<Complex>& points) {
   double difference = 0;
   double size = 0;
   for (const Complex z : points) {

@@ -3,8 +3,8 @@
 
 #include <optional>
 #include <string>
-#include <vector>
 
+#include "core/scratch.hpp"
 #include "numeric/scalars.hpp"
 
 namespace sugar::numeric {
@@ -12,7 +12,7 @@ namespace sugar::numeric {
 // f(centre + step t) is the sum of coefficients[k] t^k.
 struct Series {
   double step = 1;
-  std::vector<Complex> coefficients;
+  List<Complex> coefficients;
   // The argument is known to be nilpotent, so that no later term matters.
   bool finite = false;
 };
@@ -27,7 +27,7 @@ class ScalarFunction {
 
   // The nearest singular point, then the nearest point of a cut. An eigenvalue that is one of these to
   // rounding is taken as exactly there.
-  virtual std::vector<Complex> landmarks(Complex z) const = 0;
+  virtual List<Complex> landmarks(Complex z) const = 0;
   // The distance over which the function changes its character; no more than that to a singular point.
   virtual double reach(Complex z) const = 0;
   // Whether a series about z may continue across a cut within this distance without expand() noticing.

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
+#include "core/scratch.hpp"
 #include "numeric/scalars.hpp"
 
 namespace sugar::numeric {
@@ -18,7 +18,7 @@ struct SingularPoint {
 enum class Cut { none, below_zero, below_one, outside_unit };
 
 struct Singularities {
-  std::vector<SingularPoint> points;
+  List<SingularPoint> points;
   // Poles at this distance from 0 along the axis, and at every step of pi from there.
   std::optional<double> first_pole;
   Cut cut = Cut::none;

@@ -49,9 +49,9 @@ std::size_t jordan_depth(std::size_t side, int nulls) {
 }
 
 LocalValue sum_series(const Series& series, const Block<Complex>& offset) {
-  const std::vector<Complex>& c = series.coefficients;
+  const List<Complex>& c = series.coefficients;
   // later[k] bounds every coefficient from k on; those beyond the last are taken to be like the last two.
-  std::vector<double> later(c.size() + 1);
+  List<double> later(c.size() + 1);
   later.back() = series.finite ? 0 : std::max(magnitude(c.back()), magnitude(c[c.size() - 2]));
   for (std::size_t k = c.size(); k-- > 0;) later[k] = std::max(later[k + 1], magnitude(c[k]));
 

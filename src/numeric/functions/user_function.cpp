@@ -40,7 +40,7 @@ std::optional<Circle> sample_circle(const ScalarFunction& function, Complex cent
                                     double radius) {
   static const Samples kRoots = roots_of_unity();
   Circle circle{{radius, {at_centre}}, std::abs(at_centre)};
-  std::vector<Complex> samples;
+  List<Complex> samples;
   try {
     for (const Complex root : kRoots) samples.push_back(function.value(centre + radius * root));
   } catch (const Error& error) {
@@ -74,7 +74,7 @@ Complex UserFunction::call(Complex z, std::size_t order) const {
        " has no finite value at ", number_text(z));
 }
 
-std::vector<Complex> UserFunction::landmarks(Complex z) const {
+List<Complex> UserFunction::landmarks(Complex z) const {
   // The cuts of the usual functions lie along the axes.
   return {0, z.real(), Complex(0, z.imag())};
 }

@@ -18,7 +18,7 @@ class UserFunction final : public ScalarFunction {
 
   std::string name() const override { return "the function"; }
   Complex value(Complex z) const override { return call(z, 0); }
-  std::vector<Complex> landmarks(Complex z) const override;
+  List<Complex> landmarks(Complex z) const override;
   double reach(Complex z) const override;
   bool meets_cut(Complex /*z*/, double /*radius*/) const override { return false; }
   std::optional<Series> expand(Complex centre, double radius, std::size_t depth) const override;

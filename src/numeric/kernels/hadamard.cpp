@@ -6,7 +6,7 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace sugar::numeric::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
+namespace sugar::numeric::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
 // Two stages at once, on four runs of `run` doubles.
@@ -49,6 +49,23 @@ void transform(double* data, std::size_t rows, std::size_t width) {
   }
 }
 
+void shuffle(const double* from, std::size_t shift, double factor, double* to, std::size_t count) {
+  const hn::ScalableTag<double> tag;
+  const hn::RebindToSigned<decltype(tag)> index_tag;
+  const std::size_t lanes = hn::Lanes(tag);
+  if (count < lanes) {
+    for (std::size_t k = 0; k < count; ++k) to[k ^ shift] = factor * from[k];
+    return;
+  }
+  const std::size_t within = shift % lanes;
+  const auto order = hn::IndicesFromVec(
+      tag, hn::Xor(hn::Iota(index_tag, 0), hn::Set(index_tag, static_cast<std::int64_t>(within))));
+  for (std::size_t k = 0; k < count; k += lanes) {
+    const auto values = hn::TableLookupLanes(hn::LoadU(tag, from + (k ^ shift ^ within)), order);
+    hn::StoreU(hn::Mul(values, hn::Set(tag, factor)), tag, to + k);
+  }
+}
+
 }  // namespace sugar::numeric::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -56,6 +73,11 @@ HWY_AFTER_NAMESPACE();
 namespace sugar::numeric {
 
 HWY_EXPORT(transform);
+HWY_EXPORT(shuffle);
+
+void copy_shuffled(const double* from, std::size_t shift, double factor, double* to, std::size_t count) {
+  HWY_DYNAMIC_DISPATCH(shuffle)(from, shift, factor, to, count);
+}
 
 void hadamard_transform(double* data, std::size_t rows, std::size_t width) {
   HWY_DYNAMIC_DISPATCH(transform)(data, rows, width);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "numeric/tuning.hpp"
 
@@ -11,11 +12,12 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace sugar::numeric::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
+namespace sugar::numeric::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
 template <std::size_t Size>
-void product_of_size(const SmallProductTable& table, const double* a, const double* b, double* out) {
+void product_of_size(const SmallProductTable& table, const double* all_signs, const double* a,
+                     const double* b, double* out) {
   const hn::CappedTag<double, std::min<std::size_t>(Size, 8)> tag;
   const hn::RebindToSigned<decltype(tag)> index_tag;
   constexpr std::size_t kLanes = hn::MaxLanes(tag);
@@ -36,7 +38,7 @@ void product_of_size(const SmallProductTable& table, const double* a, const doub
   for (std::size_t first = 0; first < Size; first += kSums * kLanes) {
     hn::Vec<decltype(tag)> sums[kSums];  // NOLINT(modernize-avoid-c-arrays): templates drop vector attributes
     for (auto& sum : sums) sum = hn::Zero(tag);
-    const double* signs = table.signs.get() + first;
+    const double* signs = all_signs + first;
     for (const auto [factor, shift] : table.rows) {
       const auto coefficient = hn::Set(tag, a[factor]);
       const double* source = shifted[shift % kLanes].data();
@@ -44,7 +46,7 @@ void product_of_size(const SmallProductTable& table, const double* a, const doub
       for (std::size_t k = 0; k < kSums; ++k) {
         // The product is rounded before it is added, so that equal and opposite terms cancel exactly.
         const auto term = hn::Mul(coefficient, hn::Load(tag, source + (offset ^ (k * kLanes))));
-        sums[k] = hn::MulAdd(term, hn::Load(tag, signs + k * kLanes), sums[k]);
+        sums[k] = hn::MulAdd(term, hn::LoadU(tag, signs + k * kLanes), sums[k]);
       }
       signs += Size;
     }
@@ -54,16 +56,18 @@ void product_of_size(const SmallProductTable& table, const double* a, const doub
 }
 
 template <std::size_t Size>
-void product_up_to(const SmallProductTable& table, const double* a, const double* b, double* out) {
+void product_up_to(const SmallProductTable& table, const double* all_signs, const double* a, const double* b,
+                   double* out) {
   if (table.size == Size) {
-    product_of_size<Size>(table, a, b, out);
+    product_of_size<Size>(table, all_signs, a, b, out);
   } else if constexpr (Size > 1) {
-    product_up_to<Size / 2>(table, a, b, out);
+    product_up_to<Size / 2>(table, all_signs, a, b, out);
   }
 }
 
-void product(const SmallProductTable& table, const double* a, const double* b, double* out) {
-  product_up_to<bit(tuning::kSmallVectors)>(table, a, b, out);
+void product(const SmallProductTable& table, const double* all_signs, const double* a, const double* b,
+             double* out) {
+  product_up_to<bit(tuning::kSmallVectors)>(table, all_signs, a, b, out);
 }
 
 }  // namespace sugar::numeric::HWY_NAMESPACE
@@ -79,23 +83,32 @@ SmallProductTable::SmallProductTable(const Algebra& algebra) : size(algebra.size
     index_of_mask.push_back(static_cast<std::uint8_t>(order.index(k)));
     const Mask blade = order.blade(k);
     const auto factor = static_cast<std::uint8_t>(k);
+    grades.push_back(static_cast<std::uint8_t>(grade_of(blade)));
+    if ((blade & algebra.null_vectors()) == 0) {
+      (!is_odd(blade & pair) ? unitless : (blade & algebra.n0()) != 0 ? with_n0 : with_ni).push_back(factor);
+    }
     rows.push_back({factor, static_cast<std::uint8_t>(blade)});
     if ((blade & pair) != 0) rows.push_back({factor, static_cast<std::uint8_t>(blade ^ pair)});
   }
-  signs = hwy::AllocateAligned<double>(rows.size() * size);
-  if (!signs) throw std::bad_alloc();
-  double* sign = signs.get();
+  signs = Buffer<double>(2 * rows.size() * size, Fill::none);
+  double* sign = signs.data();
   for (const auto [factor, shift] : rows) {
     for (Mask result = 0; result < size; ++result) {
       *sign++ = algebra.product_coefficient(order.blade(factor), result ^ shift, result);
     }
   }
+  std::transform(signs.data(), sign, sign, [](double x) { return std::abs(x); });
 }
 
 HWY_EXPORT(product);
 
 void small_product(const SmallProductTable& table, const double* a, const double* b, double* out) {
-  HWY_DYNAMIC_DISPATCH(product)(table, a, b, out);
+  HWY_DYNAMIC_DISPATCH(product)(table, table.signs.data(), a, b, out);
+}
+
+void small_product_of_magnitudes(const SmallProductTable& table, const double* a, const double* b,
+                                 double* out) {
+  HWY_DYNAMIC_DISPATCH(product)(table, table.signs.data() + table.rows.size() * table.size, a, b, out);
 }
 
 }  // namespace sugar::numeric

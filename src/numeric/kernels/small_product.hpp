@@ -1,12 +1,11 @@
 // The dense real geometric product for few vectors, in SIMD.
 #pragma once
 
-#include <hwy/aligned_allocator.h>
-
 #include <cstdint>
 #include <vector>
 
 #include "algebra/algebra.hpp"
+#include "numeric/buffer.hpp"
 
 namespace sugar::numeric {
 
@@ -22,11 +21,21 @@ struct SmallProductTable {
 
   std::size_t size;
   std::vector<std::uint8_t> index_of_mask;
+  std::vector<std::uint8_t> grades;
+  // The indices of the blades that a change of units leaves alone, and of those that it scales as n0 and as
+  // ni.
+  std::vector<std::uint8_t> unitless;
+  std::vector<std::uint8_t> with_n0;
+  std::vector<std::uint8_t> with_ni;
   std::vector<Row> rows;
-  hwy::AlignedFreeUniquePtr<double[]> signs;  // NOLINT(modernize-avoid-c-arrays): `size` for each row
+  Buffer<double> signs;  // `size` for each row, and then the magnitudes of them all
 };
 
 // `out` may be a or b. An overflow in a pair of terms that the metric drops leaves NaN.
 void small_product(const SmallProductTable& table, const double* a, const double* b, double* out);
+
+// The same with every sign taken as +, which bounds the terms of each coefficient.
+void small_product_of_magnitudes(const SmallProductTable& table, const double* a, const double* b,
+                                 double* out);
 
 }  // namespace sugar::numeric

@@ -31,8 +31,8 @@ void BladeGroup::add(Mask blade) {
   }
 }
 
-std::vector<Mask> BladeGroup::generators() const {
-  std::vector<Mask> generators;
+List<Mask> BladeGroup::generators() const {
+  List<Mask> generators;
   std::ranges::copy_if(by_width_, std::back_inserter(generators), [](Mask blade) { return blade != 0; });
   return generators;
 }
@@ -41,7 +41,7 @@ PauliGenerators pauli_generators(const BladeGroup& group, Mask negative_vectors)
   const auto is_negative = [&](Mask blade) { return product_sign(blade, blade, negative_vectors) < 0; };
   PauliGenerators result;
   std::optional<std::size_t> quaternions;
-  std::vector<Mask> rest = group.generators();
+  List<Mask> rest = group.generators();
   while (!rest.empty()) {
     Mask x = rest.back();
     rest.pop_back();
@@ -68,6 +68,11 @@ PauliGenerators pauli_generators(const BladeGroup& group, Mask negative_vectors)
     result.x.push_back(x);
     result.z.push_back(z);
   }
+  if (quaternions) {
+    std::swap(result.x[*quaternions], result.x.back());
+    std::swap(result.z[*quaternions], result.z.back());
+  }
+  result.ends_in_quaternions = quaternions.has_value();
   std::ranges::sort(result.central, {}, [&](Mask blade) { return std::pair(is_negative(blade), blade); });
   return result;
 }

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <array>
-#include <vector>
 
 #include "algebra/mask.hpp"
+#include "core/scratch.hpp"
 
 namespace sugar::numeric {
 
@@ -12,7 +12,7 @@ class BladeGroup {
  public:
   void add(Mask blade);
   int rank() const { return rank_; }
-  std::vector<Mask> generators() const;
+  List<Mask> generators() const;
 
  private:
   std::array<Mask, 33> by_width_{};  // at most one generator ends in each bit
@@ -22,9 +22,10 @@ class BladeGroup {
 // Generators that multiply like Pauli matrices: x[k] anticommutes with z[k], and all other pairs commute.
 // The subalgebra is a sum of 2^central.size() blocks of side 2^x.size().
 struct PauliGenerators {
-  std::vector<Mask> x;
-  std::vector<Mask> z;
-  std::vector<Mask> central;  // if any squares to -1, the last does
+  List<Mask> x;
+  List<Mask> z;
+  List<Mask> central;                // if any squares to -1, the last does
+  bool ends_in_quaternions = false;  // the last x and z square to -1; no others do
 };
 
 // As few generators as possible square to -1. If none does, the blocks are real.

@@ -33,17 +33,16 @@ void transform_grid(std::span<S> grid, std::size_t side) {
   hadamard_transform(as_doubles(grid).data(), grid.size() / side, kIsComplex<S> ? 2 * side : side);
 }
 
-// Calls move(grid value, block value) for one layer of one entry. X^x Z^z fills the places (column ^ x,
-// column).
+// Calls move(row of the grid, column of a block, that column's index) for one layer of one entry, as doubles.
+// X^x Z^z fills the places (column ^ x, column).
 template <class S, class BlockList, class Move>
-void for_each_place(std::span<S> grid, BlockList& blocks, Mask layer, std::size_t top, std::size_t left,
-                    std::size_t side, Move move) {
-  S* row = grid.data();
+void for_each_column(std::span<S> grid, BlockList& blocks, Mask layer, std::size_t top, std::size_t left,
+                     std::size_t side, Move move) {
   for (auto& block : blocks) {
     const auto matrix = block.layer(layer).part(top, left, side, side);
-    for (std::size_t column = 0; column < side; ++column, row += side) {
-      auto* const values = &matrix(0, column);
-      for (std::size_t x = 0; x < side; ++x) move(row[x], values[x ^ column]);
+    for (std::size_t column = 0; column < side; ++column, grid = grid.subspan(side)) {
+      move(as_doubles(grid.first(side)), as_doubles(matrix.column(column)),
+           kIsComplex<S> ? 2 * column : column);
     }
   }
 }
@@ -90,7 +89,7 @@ SpinorMap::SpinorMap(const Subalgebra& subalgebra)
   summands_ = std::size_t{1} << generators.central.size();
 
   // The blade at each place of the grid, and the phase of its matrix.
-  std::vector<Cell> grid = {{0, 0}};
+  List<Cell> grid = {{0, 0}};
   grid.reserve(grid_size());
   for (const auto* list : {&generators.x, &generators.z, &generators.central}) {
     for (const Mask generator : *list) {
@@ -105,6 +104,8 @@ SpinorMap::SpinorMap(const Subalgebra& subalgebra)
       }
     }
   }
+
+  quaternionic_ = generators.ends_in_quaternions && !conjugate_pairs_;
 
   const BladeOrder& order = algebra.order();
   const Mask grading = subalgebra.grading_;
@@ -130,6 +131,7 @@ Blocks<S> SpinorMap::to_blocks(const Entries<T>& a) const {
   Blocks<S> blocks;
   for (std::size_t k = 0; k < kept_summands<T>(); ++k) {
     blocks.emplace_back(a.rows() * side_, a.columns() * side_, nulls_, Fill::none);
+    if (quaternionic_ && !kIsComplex<T>) blocks.back().set_quaternion_side(side_ / 2);
   }
   Buffer<S> grid(grid_size(), Fill::none);
   for (std::size_t k = 0; k < a.count(); ++k) {
@@ -141,8 +143,10 @@ Blocks<S> SpinorMap::to_blocks(const Entries<T>& a) const {
         ++cell;
       }
       transform_grid(grid.span(), side_);
-      for_each_place(grid.span(), blocks, layer, k / a.columns() * side_, k % a.columns() * side_, side_,
-                     [](const S& from, S& to) { to = from; });
+      for_each_column(grid.span(), blocks, layer, k / a.columns() * side_, k % a.columns() * side_, side_,
+                      [](auto row, auto column, std::size_t shift) {
+                        copy_shuffled(row.data(), shift, 1, column.data(), row.size());
+                      });
     }
   }
   return blocks;
@@ -159,8 +163,10 @@ Entries<T> SpinorMap::from_blocks(const Blocks<S>& blocks) const {
     const Cell* cell = cells_.data();
     for (Mask layer = 0; layer < bit(nulls_); ++layer) {
       std::ranges::fill(grid.span().subspan(side_ * side_ * blocks.size()), S{});
-      for_each_place(grid.span(), blocks, layer, k / a.columns() * side_, k % a.columns() * side_, side_,
-                     [factor](S& to, const S& from) { to = from * factor; });
+      for_each_column(grid.span(), blocks, layer, k / a.columns() * side_, k % a.columns() * side_, side_,
+                      [factor](auto row, auto column, std::size_t shift) {
+                        copy_shuffled(column.data(), shift, factor, row.data(), row.size());
+                      });
       transform_grid(grid.span(), side_);
       for (const S& value : grid.span()) {
         if (cell->phase != kNoBlade) coefficients[cell->index] = turn<T>(value, (4U - cell->phase) % 4);

@@ -7,9 +7,9 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
 #include "algebra/algebra.hpp"
+#include "core/scratch.hpp"
 #include "numeric/blocks/block.hpp"
 #include "numeric/representation/blade_group.hpp"
 
@@ -71,7 +71,8 @@ class SpinorMap {
   int nulls_;
   bool real_ = true;
   bool conjugate_pairs_ = false;
-  std::vector<Cell> cells_;  // a grid for each layer, x running fastest
+  bool quaternionic_ = false;
+  List<Cell> cells_;  // a grid for each layer, x running fastest
 };
 
 }  // namespace sugar::numeric

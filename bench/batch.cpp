@@ -1,0 +1,80 @@
+// Many small operations in one call, on the caller's arrays.
+#include <cstring>
+#include <sugar/sugar.hpp>
+
+#include "baselines/unrolled.hpp"
+#include "operands.hpp"
+
+namespace bench {
+namespace {
+
+using sugar::Algebra;
+using sugar::Plan;
+
+constexpr std::size_t kItems = 1024;  // these stay in cache, so that the arithmetic is what is timed
+constexpr std::size_t kPoints = 1000000;
+const Plan::Blades kMotor = {0, 5, 6, 7, 8, 9, 10, 15};
+const Plan::Blades kPoint = {11, 12, 13, 14};
+
+Setup dense_products(const Algebra& algebra, std::size_t count, int threads = 1) {
+  return [=]() -> Work {
+    sugar::check(sugar_set_thread_count(threads));
+    const std::size_t size = algebra.blade_count() * count;
+    return [=, a = random_numbers(size), b = random_numbers(size, 2),
+            out = std::vector<double>(size)]() mutable {
+      sugar::check(sugar_batch_mul(algebra.get(), a.data(), b.data(), out.data(), count));
+    };
+  };
+}
+
+// In GA(3,0,1), with a motor for each item or one for all.
+template <class T>
+Setup on_motors(sugar_operation operation, const Plan::Blades& b_blades, std::size_t count,
+                bool one_motor = false, int threads = 1) {
+  return [=]() -> Work {
+    sugar::check(sugar_set_thread_count(threads));
+    const Plan plan(Algebra(3, 0, 1), operation, kMotor, b_blades, b_blades.empty() ? kMotor : b_blades);
+    const std::size_t width = b_blades.empty() ? kMotor.size() : b_blades.size();
+    const std::size_t stride = one_motor ? 0 : kMotor.size();
+    std::vector<T> motors = random_numbers<T>(kMotor.size() + stride * count);
+    for (std::size_t k = 0; k < motors.size(); k += kMotor.size()) motors[k] += 2;
+    return [=, b = random_numbers<T>(width * count, 2), out = std::vector<T>(width * count)]() mutable {
+      plan.run(motors.data(), stride, b.data(), width, out.data(), width, count);
+    };
+  };
+}
+
+template <class T>
+Work copy_points() {
+  return [in = random_numbers<T>(4 * kPoints), out = std::vector<T>(4 * kPoints)]() mutable {
+    std::memcpy(out.data(), in.data(), in.size() * sizeof(T));
+  };
+}
+
+const Algebra kSpace(4, 1);
+
+const bool kAdded = compare({
+    {"batch product, GA(3,0,0)", dense_products(Algebra(3), kItems), "unrolled", unrolled_euclidean(kItems),
+     1, kItems},
+    {"batch product, GA(3,0,1)", dense_products(Algebra(3, 0, 1), kItems), "unrolled",
+     unrolled_projective(kItems), 0.7, kItems},
+    {"batch product, GA(4,1,0)", dense_products(kSpace, kItems), "unrolled", unrolled_conformal(kItems), 0.5,
+     kItems},
+    {"batch motor x motor, float", on_motors<float>(SUGAR_OPERATION_MUL, kMotor, kItems), "unrolled",
+     unrolled_motors(kItems), 0.7, kItems},
+    {"one motor on 1e6 points, double", on_motors<double>(SUGAR_OPERATION_SANDWICH, kPoint, kPoints, true),
+     "memcpy", copy_points<double>, 1.5, kPoints},
+    {"one motor on 1e6 points, float", on_motors<float>(SUGAR_OPERATION_SANDWICH, kPoint, kPoints, true),
+     "memcpy", copy_points<float>, 1.5, kPoints},
+    {"batch motor log", on_motors<double>(SUGAR_OPERATION_LOG, {}, kItems), "batch motor inverse",
+     on_motors<double>(SUGAR_OPERATION_INV, {}, kItems), 0, kItems},
+    {"100,000 products, GA(4,1,0)", dense_products(kSpace, 100000), "10,000 products",
+     dense_products(kSpace, 10000), 10},
+    {"two threads, products in GA(4,1,0)", dense_products(kSpace, 100000, 2), "one thread",
+     dense_products(kSpace, 100000), 1 / 1.7, 100000},
+    {"two threads, motor exp", on_motors<double>(SUGAR_OPERATION_EXP, {}, 20000, false, 2), "one thread",
+     on_motors<double>(SUGAR_OPERATION_EXP, {}, 20000), 1 / 1.7, 20000},
+});
+
+}  // namespace
+}  // namespace bench

@@ -1,0 +1,18 @@
+// Shares a loop among the cores. Threads live for one loop alone, so none is left to trouble a fork or an
+// exit.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace sugar {
+
+// For the whole process; 0, as at the start, means one for each core that the calling thread may use.
+void set_thread_count(int count);
+int thread_count();
+
+// Calls work(first, end) for parts of [0, count), in any order. `cost` is that of one index, in
+// multiplications. If any call throws, the others end, and one of the exceptions is passed on.
+void parallel_for(std::size_t count, double cost, const std::function<void(std::size_t, std::size_t)>& work);
+
+}  // namespace sugar

@@ -1,0 +1,63 @@
+// Products of many small multivectors at once. A tile holds a few items side by side, one row for each
+// coefficient and one SIMD lane for each item, and a program lists the multiplications between its rows.
+// So any algebra and any choice of blades runs at full width, with no shuffling between the steps.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "algebra/algebra.hpp"
+
+namespace sugar::numeric {
+
+struct TileProgram {
+  // A row's number times kRowUnit, which processors can scale to an address for nothing. Row 0 holds zeros.
+  using Row = std::uint32_t;
+  static constexpr Row kRowUnit = 8;
+  // So many sums grow together in registers, and share each load of a right factor.
+  static constexpr std::size_t kSums = 4;
+
+  struct Operand {
+    Row first = 0;
+    std::size_t width = 0;
+  };
+  struct Scaling {
+    Row from;
+    Row to;
+    double factor;
+  };
+  struct Step {
+    Row right;
+    std::array<Row, kSums> left;
+  };
+  struct Group {
+    std::array<Row, kSums> sums;
+    std::vector<Step> steps;
+  };
+  struct Stage {
+    std::vector<Scaling> scalings;
+    std::vector<Group> groups;
+  };
+
+  Operand a;
+  Operand b;
+  Operand out;
+  std::vector<Stage> stages;
+  // An item has failed unless these are finite: the results, and the inputs that reach none.
+  std::vector<Row> checked;
+  std::size_t rows = 0;
+  std::size_t multiplications = 0;
+};
+
+using Blades = std::span<const Mask>;
+
+// a b and a b ~a, with each operand's coefficients in the order of its blades. Nothing if blocks are faster.
+std::optional<TileProgram> product_program(const Algebra& algebra, Blades a, Blades b, Blades out);
+std::optional<TileProgram> sandwich_program(const Algebra& algebra, Blades a, Blades b, Blades out);
+// The matrix a, column after column, times the column b.
+TileProgram matrix_program(std::size_t rows, std::size_t columns);
+
+}  // namespace sugar::numeric
