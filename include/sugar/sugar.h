@@ -13,8 +13,10 @@
 
 #include <sugar/algebra.h>
 #include <sugar/batch.h>
+#include <sugar/figure.h>
 #include <sugar/functions.h>
 #include <sugar/geometry.h>
+#include <sugar/info.h>
 #include <sugar/mat.h>
 #include <sugar/mat_operations.h>
 #include <sugar/mv.h>

@@ -8,6 +8,7 @@
 #define SUGAR_SUGAR_HPP
 
 #include <sugar/cpp/functions.hpp>
+#include <sugar/cpp/geometry.hpp>
 #include <sugar/cpp/operators.hpp>
 #include <sugar/cpp/plan.hpp>
 #include <sugar/cpp/session.hpp>

@@ -48,6 +48,15 @@ bool Interpreter::run(const std::string& name, std::string_view script) {
   return false;
 }
 
+bool Interpreter::keep_figure(const std::string& path) {
+  int32_t saved = 0;
+  const sugar_status status = sugar_session_save_unsaved_figure(session_.get(), path.c_str(), &saved);
+  if (status != SUGAR_OK) report(status, sugar_last_error());
+  // With --json, standard output holds results alone.
+  if (saved != 0) std::fprintf(json_ ? stderr : stdout, "The figure is in %s\n", path.c_str());
+  return status == SUGAR_OK;
+}
+
 void Interpreter::report(sugar_status status, const std::string& message) const {
   if (!json_) {
     std::fprintf(stderr, "sugar: %s\n", message.c_str());

@@ -17,6 +17,8 @@ class Interpreter {
 
   // Shows the results, or reports the error under this name and returns false.
   bool run(const std::string& name, std::string_view script);
+  // Writes a figure that the scripts left unsaved to this file, and says so. False if that fails.
+  bool keep_figure(const std::string& path = "plot.svg");
   // For a failure that has no place in a script.
   void report(sugar_status status, const std::string& message) const;
 

@@ -7,6 +7,7 @@
 #include <array>
 #include <cstdio>
 #include <cstring>
+#include <filesystem>
 
 #include "cli/prompt.hpp"
 
@@ -41,7 +42,9 @@ bool run_file(Interpreter& interpreter, const std::string& path) {
     interpreter.report(SUGAR_ERROR_IO, "cannot read " + path + ": " + std::strerror(errno));
     return false;
   }
-  return interpreter.run(is_input ? "stdin" : path, script);
+  if (is_input) return interpreter.run("stdin", script) && interpreter.keep_figure();
+  return interpreter.run(path, script) &&
+         interpreter.keep_figure(std::filesystem::path(path).stem().string() + ".svg");
 }
 
 int run_command(int count, char** arguments) {
@@ -66,9 +69,8 @@ int run_command(int count, char** arguments) {
 
   Interpreter interpreter(json);
   if (!texts.empty()) {
-    return std::ranges::all_of(texts, [&](const std::string& text) { return interpreter.run("-e", text); })
-               ? 0
-               : kFailure;
+    const auto runs = [&](const std::string& text) { return interpreter.run("-e", text); };
+    return std::ranges::all_of(texts, runs) && interpreter.keep_figure() ? 0 : kFailure;
   }
   if (file->empty() && isatty(STDIN_FILENO) != 0) {
     run_prompt(interpreter);

@@ -93,6 +93,7 @@ void run_prompt(Interpreter& interpreter) {
     }
     script.append(line.get()).append("\n");
     if (!Interpreter::is_unfinished(script)) interpreter.run("input", std::exchange(script, {}));
+    interpreter.keep_figure();
   }
   if (!script.empty()) interpreter.run("input", script);
 }

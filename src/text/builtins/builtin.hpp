@@ -32,6 +32,7 @@ Topic algebra_builtins();
 Topic function_builtins();
 Topic matrix_builtins();
 Topic geometry_builtins();
+Topic plot_builtins();
 
 std::vector<Topic> topics();
 const Builtin* find_builtin(std::string_view name);

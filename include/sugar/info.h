@@ -1,0 +1,44 @@
+/* What a blade of CGA or PGA stands for, as a record of named fields.
+ *
+ *   Object          "Point", "Flat Point", "Dipole", "Line", "Circle", "Plane", "Sphere", "Direction",
+ * "Tangent" Type            "Flat" or "Round" Representation  "Outer" or "Dual" dimension       of its
+ * attitude: 1 for a line or a dipole, 2 for a plane or a circle and, where they apply, real 0 for an
+ * imaginary round, else 1 radius                            a number center, point, direction, normal  n
+ * coordinates each P1, P2, n, attitude               multivectors
+ */
+#ifndef SUGAR_INFO_H
+#define SUGAR_INFO_H
+
+#include <sugar/mat.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct sugar_info sugar_info;
+
+/* The object of X is where P^X = 0 in the outer reading, and that of undual(X) in the dual one. */
+typedef int32_t sugar_reading;
+enum { SUGAR_READING_AUTOMATIC = 0, SUGAR_READING_OUTER = 1, SUGAR_READING_DUAL = 2 };
+
+/* DOMAIN for what is no blade, and ARGUMENT unless the algebra models a Euclidean space. */
+sugar_status sugar_mv_info(const sugar_mv* a, sugar_reading reading, sugar_info** out);
+void sugar_info_free(sugar_info* info);
+
+sugar_status sugar_info_has(const sugar_info* info, const char* field, int32_t* out);
+/* Each of these is SYNTAX if the record has no such field, and ARGUMENT if it is of another kind. */
+/* Any field, as a script shows it. */
+sugar_status sugar_info_text(const sugar_info* info, const char* field, char** out);
+/* A number or coordinates. DOMAIN if they are symbolic. */
+sugar_status sugar_info_numbers(const sugar_info* info, const char* field, double* out, size_t count);
+/* A multivector; or a number or coordinates, symbolic ones too, as multiples of e0. */
+sugar_status sugar_info_mv(const sugar_info* info, const char* field, sugar_mv** out);
+sugar_status sugar_info_mat(const sugar_info* info, const char* field, sugar_mat** out);
+
+/* A line for each field. */
+sugar_status sugar_info_str(const sugar_info* info, char** out);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
