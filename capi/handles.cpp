@@ -41,7 +41,7 @@ Array single(Array a) {
 void copy_real(const Array& a, double* out, std::size_t count) {
   require_room(a, out, count);
   if (!a.is_real()) fail(Status::domain, "the coefficients are not real numbers");
-  std::ranges::copy(a.entries_if<double>()->all(), out);
+  std::copy_n(a.entries_if<double>()->all().data(), count, out);
 }
 
 void copy_complex(const Array& a, double* out, std::size_t count) {

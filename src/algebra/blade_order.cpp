@@ -1,15 +1,22 @@
 #include "algebra/blade_order.hpp"
 
+#include <array>
+
+#include "core/limits.hpp"
+
 namespace sugar {
 
 std::size_t grade_start(int vectors, int grade) {
-  std::size_t start = 0;
-  std::size_t binomial = 1;
-  for (int k = 0; k < grade; ++k) {
-    start += binomial;
-    binomial = binomial * (vectors - k) / (k + 1);
-  }
-  return start;
+  // Sums of binomials obey Pascal's rule too. The grade may be two above the highest.
+  static constexpr auto kStarts = [] {
+    std::array<std::array<std::uint32_t, limits::kVectors + 3>, limits::kVectors + 1> starts{};
+    for (std::size_t n = 0; n < starts.size(); ++n) {
+      for (std::size_t k = 1; k < starts[n].size(); ++k)
+        starts[n][k] = n == 0 ? 1 : starts[n - 1][k] + starts[n - 1][k - 1];
+    }
+    return starts;
+  }();
+  return kStarts[vectors][grade];
 }
 
 BladeOrder::BladeOrder(int vectors) : blades_(bit(vectors)), indices_(bit(vectors)) {

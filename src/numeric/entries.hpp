@@ -27,7 +27,7 @@ class Entries {
       : rows_(rows), columns_(columns), width_(width), data_(coefficient_count(rows, columns, width), fill) {}
   Entries(std::size_t rows, std::size_t columns, std::size_t width, std::span<const T> coefficients)
       : Entries(rows, columns, width, Fill::none) {
-    std::ranges::copy(coefficients, data_.data());
+    std::copy_n(coefficients.data(), coefficients.size(), data_.data());
   }
 
   std::size_t rows() const { return rows_; }

@@ -10,7 +10,11 @@ namespace {
 
 template <class T>
 double count_terms(std::span<const T> a) {
-  return static_cast<double>(std::ranges::count_if(a, [](T x) { return x != T{}; }));
+  if constexpr (kIsComplex<T>) {
+    return static_cast<double>(std::ranges::count_if(a, [](T x) { return x != T{}; }));
+  } else {
+    return static_cast<double>(count_nonzero(a.data(), a.size()));
+  }
 }
 
 // Whether visiting so many pairs of terms is no worse than a block product of this shape.
@@ -18,7 +22,8 @@ bool prefers_direct_loop(const Algebra& algebra, double pairs, std::size_t rows,
                          std::size_t columns) {
   const auto size = static_cast<double>(algebra.size());
   const int nulls = algebra.signature().r;
-  const double multiplications = std::pow(std::ldexp(size, -nulls), 1.5) * std::pow(3.0, nulls);
+  const auto body = static_cast<double>(algebra.size() >> nulls);
+  const double multiplications = body * std::sqrt(body) * (nulls == 0 ? 1 : std::pow(3.0, nulls));
   const auto entries = static_cast<double>(rows * inner + inner * columns + rows * columns);
   return pairs <=
          tuning::kPairsPerCoefficient * size * entries / 3 +
@@ -75,7 +80,11 @@ bool multiply_directly(const Engine& engine, std::span<const T> a, std::span<con
   if (!engine.takes_shortcuts()) return false;
   const Algebra& algebra = engine.algebra();
   if (algebra.vectors() > tuning::kSmallVectors) {
-    if (!prefers_direct_loop(algebra, count_terms(a) * count_terms(b), 1, 1, 1)) return false;
+    // Dense operands show what they are in their first quarter.
+    for (const std::size_t seen : {a.size() / 4, a.size()}) {
+      if (!prefers_direct_loop(algebra, count_terms(a.first(seen)) * count_terms(b.first(seen)), 1, 1, 1))
+        return false;
+    }
   } else if constexpr (!kIsComplex<T>) {
     small_product(engine.small_product_table(), a.data(), b.data(), out.data());
     if (all_finite(out)) return true;

@@ -28,12 +28,9 @@ template <class T>
 std::optional<CheckedSum<T>> product_if_scalar(const Algebra& algebra, std::span<const T> a,
                                                std::optional<BladeMap> involution) {
   const BladeOrder& order = algebra.order();
-  List<Term<T>> terms;
-  for (std::size_t index = 0; index < a.size(); ++index) {
-    if (a[index] == T{}) continue;
-    if (terms.size() == tuning::kClosedFormTerms) return std::nullopt;
-    terms.push_back({order.blade(index), a[index]});
-  }
+  if (count_nonzero(as_doubles(a).data(), as_doubles(a).size()) > tuning::kClosedFormTerms)
+    return std::nullopt;
+  const List<Term<T>> terms = nonzero_terms(algebra, a);
   const Mask pair = algebra.n0() | algebra.ni();
   const auto coefficient_of = [&](Mask target) {
     CheckedSum<T> sum;

@@ -41,8 +41,12 @@ Array from_coefficients(const AlgebraRef& algebra, std::size_t rows, std::size_t
          algebra ? " of " + signature_text(algebra->algebra().signature()) : "", " has ", needed,
          " coefficients, not ", coefficients.size());
   }
-  require_finite_input(coefficients);
-  return {algebra, Entries<T>(rows, columns, width, coefficients)};
+  try {
+    return {algebra, Entries<T>(rows, columns, width, coefficients)};
+  } catch (const Error&) {
+    require_finite_input(coefficients);  // to name the number, without a second pass when all are finite
+    throw;
+  }
 }
 
 Array plain_row(std::span<const double> numbers) {

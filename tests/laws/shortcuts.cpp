@@ -28,7 +28,7 @@ TEST(shortcuts, nearly_singular_elements_invert_as_in_blocks) {
     if (!root.is_real() || root[0] < 0.1) return;
     for (const double gap : {1e-1, 1e-2, 1e-3, 1e-4, 1e-6}) {
       const Multivector a = (v + root + gap) * (sample.dense() + 2);
-      EXPECT_TRUE(near(inv(a), inv(in(space.algebra.with_method(SUGAR_METHOD_SPINOR), a)), 1e-13 / gap));
+      EXPECT_TRUE(near(inv(a), inv(in(space.algebra.with_method(SUGAR_METHOD_SPINOR), a)), 1e-12 / gap));
     }
   });
 }

@@ -23,6 +23,8 @@ struct TileProgram {
   struct Operand {
     Row first = 0;
     std::size_t width = 0;
+
+    Row row(std::size_t k) const { return static_cast<Row>(first + k * kRowUnit); }
   };
   struct Scaling {
     Row from;
@@ -37,16 +39,30 @@ struct TileProgram {
     std::array<Row, kSums> sums;
     std::vector<Step> steps;
   };
+  // A product of two quaternions, or of two real 2 x 2 matrices in the basis 1, x, z, xz.
+  struct QuartetStep {
+    std::array<Row, kSums> left;
+    std::array<Row, kSums> right;
+  };
+  struct QuartetGroup {
+    std::array<Row, kSums> sums;
+    std::array<float, kSums> signs;
+    std::vector<QuartetStep> added;
+    std::vector<QuartetStep> subtracted;
+  };
   struct Stage {
     std::vector<Scaling> scalings;
     std::vector<Group> groups;
+    std::vector<QuartetGroup> quartet_groups;
+    bool quaternions = false;
   };
 
   Operand a;
   Operand b;
   Operand out;
   std::vector<Stage> stages;
-  // An item has failed unless these are finite: the results, and the inputs that reach none.
+  // An item has failed unless these are finite: the results, and the inputs that reach none. Their number is
+  // even.
   std::vector<Row> checked;
   std::size_t rows = 0;
   std::size_t multiplications = 0;

@@ -16,19 +16,22 @@ void multiply_left_halves(int sign, Input<S> a, Input<S> b, double beta, View<S>
   }
 }
 
+}  // namespace
+
 void fill_right_halves(View<Complex> c, std::size_t half) {
   for (std::size_t column = 0; column < c.columns; ++column) {
-    if ((column & half) == 0) continue;
-    for (std::size_t top = 0; top < c.rows; top += 2 * half) {
-      const Complex* from = &c(top, column - half);
-      Complex* to = &c(top, column);
-      for (std::size_t k = 0; k < half; ++k) to[k] = {-from[half + k].real(), from[half + k].imag()};
-      for (std::size_t k = 0; k < half; ++k) to[half + k] = std::conj(from[k]);
+    for (std::size_t top = 0; (column & half) != 0 && top < c.rows; top += 2 * half) {
+      const auto* __restrict from = reinterpret_cast<const double*>(&c(top, column - half));
+      auto* __restrict to = reinterpret_cast<double*>(&c(top, column));
+      for (std::size_t k = 0; k < 2 * half; k += 2) {
+        to[k] = -from[2 * half + k];
+        to[k + 1] = from[2 * half + k + 1];
+        to[2 * half + k] = from[k];
+        to[2 * half + k + 1] = -from[k + 1];
+      }
     }
   }
 }
-
-}  // namespace
 
 void UsedLayers::require_affordable(double multiplications_per_pair) const {
   const auto layers = static_cast<double>(used_.size());

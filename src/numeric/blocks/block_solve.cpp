@@ -1,6 +1,7 @@
 #include "numeric/blocks/block_solve.hpp"
 
 #include "numeric/blocks/block_product.hpp"
+#include "numeric/kernels/gauss_jordan.hpp"
 #include "numeric/tuning.hpp"
 
 namespace sugar::numeric {
@@ -27,6 +28,29 @@ bool is_well_posed(double norm, double inverse_norm) {
   return norm * inverse_norm * tuning::kBlockRounding < 1;
 }
 
+template <class S>
+bool invert_body(Block<S>& a) {
+  if constexpr (!kIsComplex<S>) {
+    if (a.rows() <= kLargestGaussJordanSide) return gauss_jordan_inverse(a.body().data, a.rows());
+  }
+  lapack::Lu<S> lu(a.body());
+  if (!lu.has_zero_pivot()) lu.invert();
+  return !lu.has_zero_pivot();
+}
+
+// From a block whose body alone has been inverted.
+template <class S>
+void extend_inverse(Block<S>& a) {
+  auto inverse = Block<S>::identity(a.rows(), a.nulls());
+  Block<S> product(a.rows(), a.rows(), 0, Fill::none);
+  substitute_layers(a, inverse, [&](View<S> layer) {
+    const bool is_identity = layer.data == inverse.body().data;
+    if (!is_identity) lapack::multiply(1, a.body(), layer, 0, product.body());
+    copy(is_identity ? a.body() : product.body(), layer);
+  });
+  a = std::move(inverse);
+}
+
 }  // namespace
 
 template <class S>
@@ -42,17 +66,10 @@ bool solve_in_place(Blocks<S>& a, Blocks<S>& b) {
 
 template <class S>
 bool invert_in_place(Blocks<S>& a) {
-  if (a[0].nulls() > 0) {
-    Blocks<S> inverse(a.size(), Block<S>::identity(a[0].rows(), a[0].nulls()));
-    const bool solved = solve_in_place(a, inverse);
-    a = std::move(inverse);
-    return solved;
-  }
   const double norm = largest_body_norm(a);
   for (Block<S>& block : a) {
-    lapack::Lu<S> lu(block.body());
-    if (lu.has_zero_pivot()) return false;
-    lu.invert();
+    if (!invert_body(block)) return false;
+    if (block.nulls() > 0) extend_inverse(block);
   }
   return is_well_posed(norm, largest_body_norm(a));
 }

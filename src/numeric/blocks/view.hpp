@@ -44,7 +44,8 @@ double one_norm(View<S> a) {
 
 template <class S>
 void copy(Input<S> from, View<S> to) {
-  for (std::size_t k = 0; k < from.columns; ++k) std::ranges::copy(from.column(k), to.column(k).begin());
+  for (std::size_t k = 0; k < from.columns; ++k)
+    std::copy_n(from.column(k).data(), from.rows, to.column(k).data());
 }
 
 template <class S>

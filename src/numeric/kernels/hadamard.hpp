@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstddef>
+#include "numeric/blocks/view.hpp"
 
 namespace sugar::numeric {
 
@@ -8,7 +8,8 @@ namespace sugar::numeric {
 // Both counts are powers of two.
 void hadamard_transform(double* data, std::size_t rows, std::size_t width);
 
-// to[k ^ shift] = factor * from[k], for a count that is a power of two above the shift.
-void copy_shuffled(const double* from, std::size_t shift, double factor, double* to, std::size_t count);
+// to(row XOR column, column) = factor * from(row, column), where `parts` doubles make one number. The numbers
+// in a column are a power of two, and no fewer than the columns.
+void copy_skewed(View<const double> from, std::size_t parts, double factor, View<double> to);
 
 }  // namespace sugar::numeric

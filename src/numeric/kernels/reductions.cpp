@@ -18,10 +18,13 @@ double sum_magnitudes(const double* data, std::size_t count) {
   auto even = hn::Zero(tag);
   auto odd = even;
   std::size_t k = 0;
-  for (; k + 2 * lanes <= count; k += 2 * lanes) {
-    even = hn::Add(even, hn::Abs(hn::LoadU(tag, data + k)));
-    odd = hn::Add(odd, hn::Abs(hn::LoadU(tag, data + k + lanes)));
+  const auto at = [&](std::size_t vector)
+                      HWY_ATTR { return hn::Abs(hn::LoadU(tag, data + k + vector * lanes)); };
+  for (; k + 4 * lanes <= count; k += 4 * lanes) {
+    even = hn::Add(even, hn::Add(at(0), at(1)));
+    odd = hn::Add(odd, hn::Add(at(2), at(3)));
   }
+  for (; k + lanes <= count; k += lanes) even = hn::Add(even, at(0));
   double sum = hn::GetLane(hn::SumOfLanes(tag, hn::Add(even, odd)));
   for (; k < count; ++k) sum += std::abs(data[k]);
   return sum;
@@ -51,6 +54,15 @@ double find_largest(const double* data, std::size_t count) {
   return fault == 0 ? largest : HUGE_VAL;
 }
 
+std::size_t count_others_than_zero(const double* data, std::size_t count) {
+  const hn::ScalableTag<double> tag;
+  std::size_t found = 0;
+  std::size_t k = 0;
+  for (; k + hn::Lanes(tag) <= count; k += hn::Lanes(tag))
+    found += hn::CountTrue(tag, hn::Ne(hn::LoadU(tag, data + k), hn::Zero(tag)));
+  return found + std::count_if(data + k, data + count, [](double x) { return x != 0; });
+}
+
 }  // namespace sugar::numeric::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -59,6 +71,11 @@ namespace sugar::numeric {
 
 HWY_EXPORT(sum_magnitudes);
 HWY_EXPORT(find_largest);
+HWY_EXPORT(count_others_than_zero);
+
+std::size_t count_nonzero(const double* data, std::size_t count) {
+  return HWY_DYNAMIC_DISPATCH(count_others_than_zero)(data, count);
+}
 
 double sum_of_magnitudes(const double* data, std::size_t count) {
   return HWY_DYNAMIC_DISPATCH(sum_magnitudes)(data, count);

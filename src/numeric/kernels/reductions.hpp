@@ -9,4 +9,6 @@ namespace sugar::numeric {
 double sum_of_magnitudes(const double* data, std::size_t count);
 double largest_magnitude(const double* data, std::size_t count);
 
+std::size_t count_nonzero(const double* data, std::size_t count);
+
 }  // namespace sugar::numeric

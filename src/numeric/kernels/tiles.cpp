@@ -134,6 +134,11 @@ class Tile {
         hn::StoreU(high[k], tag, sum + kLanes);
       }
     }
+    if (stage.quaternions) {
+      compute_quartets<-1>(*this, stage);
+    } else if (!stage.quartet_groups.empty()) {
+      compute_quartets<1>(*this, stage);
+    }
   }
 
   // How many items come before the first with a fault in these rows. One whose sum overflows counts too.
@@ -141,9 +146,12 @@ class Tile {
     const Tag tag;
     auto low = hn::Zero(tag);
     auto high = low;
-    for (const TileProgram::Row k : checked) {
-      low = hn::Add(low, hn::LoadU(tag, row(k)));
-      high = hn::Add(high, hn::LoadU(tag, row(k) + kLanes));
+    // Two rows at a time halve the chain of additions.
+    for (std::size_t k = 0; k < checked.size(); k += 2) {
+      const T* first = row(checked[k]);
+      const T* second = row(checked[k + 1]);
+      low = hn::Add(low, hn::Add(hn::LoadU(tag, first), hn::LoadU(tag, second)));
+      high = hn::Add(high, hn::Add(hn::LoadU(tag, first + kLanes), hn::LoadU(tag, second + kLanes)));
     }
     if (hn::AllTrue(tag, hn::And(hn::IsFinite(low), hn::IsFinite(high)))) return kItems;
     const std::intptr_t in_low = hn::FindFirstTrue(tag, hn::Not(hn::IsFinite(low)));
@@ -158,14 +166,75 @@ class Tile {
                                 k * (kItems * sizeof(T) / TileProgram::kRowUnit));
   }
 
+  template <int Sign>
+  HWY_INLINE static void add_product(hn::Vec<Tag>& sum, hn::Vec<Tag> a, hn::Vec<Tag> b) {
+    sum = Sign > 0 ? hn::MulAdd(a, b, sum) : hn::NegMulAdd(a, b, sum);
+  }
+
+  // x and z square to Square.
+  template <int Sign, int Square>
+  HWY_INLINE void add_quartet(const TileProgram::QuartetStep& step, std::size_t lane,
+                              hn::Vec<Tag>* sums) const {
+    constexpr int kBoth = Sign * Square;
+    const auto at = [&](TileProgram::Row k) HWY_ATTR { return hn::LoadU(Tag(), row(k) + lane); };
+    const hn::Vec<Tag> right[] = {at(step.right[0]), at(step.right[1]), at(step.right[2]), at(step.right[3])};
+    const auto one = at(step.left[0]);
+    for (std::size_t k = 0; k < 4; ++k) add_product<Sign>(sums[k], right[k], one);
+    const auto x = at(step.left[1]);
+    add_product<kBoth>(sums[0], x, right[1]);
+    add_product<Sign>(sums[1], x, right[0]);
+    add_product<kBoth>(sums[2], x, right[3]);
+    add_product<Sign>(sums[3], x, right[2]);
+    const auto z = at(step.left[2]);
+    add_product<kBoth>(sums[0], z, right[2]);
+    add_product<-kBoth>(sums[1], z, right[3]);
+    add_product<Sign>(sums[2], z, right[0]);
+    add_product<-Sign>(sums[3], z, right[1]);
+    const auto xz = at(step.left[3]);
+    add_product<-Sign>(sums[0], xz, right[3]);
+    add_product<kBoth>(sums[1], xz, right[2]);
+    add_product<-kBoth>(sums[2], xz, right[1]);
+    add_product<Sign>(sums[3], xz, right[0]);
+  }
+
+  // Out of line, so that its sums have the registers to themselves.
+  template <int Square>
+  HWY_NOINLINE static void compute_quartets(Tile tile, const TileProgram::Stage& stage) {
+    for (const TileProgram::QuartetGroup& group : stage.quartet_groups)
+      tile.compute_quartet_group<Square>(group);
+  }
+
+  template <int Square>
+  HWY_INLINE void compute_quartet_group(const TileProgram::QuartetGroup& group) const {
+    const Tag tag;
+    hn::Vec<Tag> low[4];
+    hn::Vec<Tag> high[4];
+    for (std::size_t k = 0; k < 4; ++k) low[k] = high[k] = hn::Zero(tag);
+    for (const TileProgram::QuartetStep& step : group.added) {
+      add_quartet<1, Square>(step, 0, low);
+      add_quartet<1, Square>(step, kLanes, high);
+    }
+    for (const TileProgram::QuartetStep& step : group.subtracted) {
+      add_quartet<-1, Square>(step, 0, low);
+      add_quartet<-1, Square>(step, kLanes, high);
+    }
+    for (std::size_t k = 0; k < 4; ++k) {
+      const auto sign = hn::Set(tag, static_cast<T>(group.signs[k]));
+      T* const sum = row(group.sums[k]);
+      hn::StoreU(hn::Mul(low[k], sign), tag, sum);
+      hn::StoreU(hn::Mul(high[k], sign), tag, sum + kLanes);
+    }
+  }
+
   // The last square may overlap the one before it.
   template <class U, class Visit>
   HWY_INLINE void for_each_square(TileProgram::Operand operand, Items<U> items, Visit visit) const {
-    for (std::size_t next = 0; next < operand.width; next += kPiece) {
-      const std::size_t k = std::min(next, operand.width - kPiece);
-      visit(row(operand.first) + k * kItems, items[0] + k);
-      visit(row(operand.first) + k * kItems + kLanes, items[kLanes] + k);
-    }
+    const auto both_halves = [&, rows = row(operand.first)](std::size_t k) HWY_ATTR {
+      visit(rows + k * kItems, items[0] + k);
+      visit(rows + k * kItems + kLanes, items[kLanes] + k);
+    };
+    for (std::size_t k = 0; k + kPiece < operand.width; k += kPiece) both_halves(k);
+    both_halves(operand.width - kPiece);
   }
 
   T* rows_;

@@ -1,30 +1,42 @@
 #include "numeric/representation/spinor_map.hpp"
 
 #include <array>
+#include <cstring>
 
+#include "numeric/blocks/block_product.hpp"
 #include "numeric/kernels/hadamard.hpp"
 
 namespace sugar::numeric {
 namespace {
 
-constexpr std::array<Complex, 5> kPhases = {{{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {0, 0}}};
+// The low bits of a cell give the factor of its coefficient: 1, -1, i, -i, or 0 where it needs the extra
+// vector.
+constexpr std::uint32_t kNegative = 1;
+constexpr std::uint32_t kImaginary = 2;
+constexpr std::uint32_t kNoBlade = 4;
+constexpr std::uint32_t kIndexUnit = 8;
+constexpr std::array<double, 5> kCosines = {1, -1, 0, 0, 0};
+constexpr std::array<double, 5> kSines = {0, 0, 1, -1, 0};
 
 std::uint32_t phase_of(int sign) {
   return sign < 0 ? 2 : 0;
 }
 
-// x i^phase, without the checks for infinity in a product of std::complex.
-template <class S, class T>
-S turn(T x, std::uint32_t phase) {
-  const Complex unit = kPhases[phase];
-  if constexpr (kIsComplex<S> && kIsComplex<T>) {
-    return {x.real() * unit.real() - x.imag() * unit.imag(), x.real() * unit.imag() + x.imag() * unit.real()};
-  } else if constexpr (kIsComplex<S>) {
-    return x * unit;
-  } else if constexpr (kIsComplex<T>) {
-    return x.real() * unit.real() - x.imag() * unit.imag();
+// Multiplies by that factor, or with Direction -1 divides. Part by part, since building a std::complex
+// stalls.
+template <int Direction, class S, class T>
+void turn(const T& from, std::uint32_t phase, S& to) {
+  const double re = std::real(from);
+  const double cosine = kCosines[phase];
+  const double sine = Direction * kSines[phase];
+  auto* const parts = reinterpret_cast<double*>(&to);
+  if constexpr (kIsComplex<T>) {
+    const double im = from.imag();
+    parts[0] = re * cosine - im * sine;
+    if constexpr (kIsComplex<S>) parts[1] = re * sine + im * cosine;
   } else {
-    return x * unit.real();
+    parts[0] = re * cosine;
+    if constexpr (kIsComplex<S>) parts[1] = re * sine;
   }
 }
 
@@ -33,18 +45,36 @@ void transform_grid(std::span<S> grid, std::size_t side) {
   hadamard_transform(as_doubles(grid).data(), grid.size() / side, kIsComplex<S> ? 2 * side : side);
 }
 
-// Calls move(row of the grid, column of a block, that column's index) for one layer of one entry, as doubles.
+template <class S>
+auto view_of_doubles(View<S> a) {
+  constexpr std::size_t kParts = kIsComplex<S> ? 2 : 1;
+  const auto first = as_doubles(a.column(0));
+  return View<typename decltype(first)::element_type>{first.data(), kParts * a.rows, a.columns,
+                                                      kParts * a.stride};
+}
+
+// Calls move(part of the grid, part of a block) for these columns of one layer of one entry.
 // X^x Z^z fills the places (column ^ x, column).
 template <class S, class BlockList, class Move>
-void for_each_column(std::span<S> grid, BlockList& blocks, Mask layer, std::size_t top, std::size_t left,
-                     std::size_t side, Move move) {
+void for_each_part(S* grid, BlockList& blocks, Mask layer, std::size_t top, std::size_t left,
+                   std::size_t side, std::size_t columns, Move move) {
   for (auto& block : blocks) {
-    const auto matrix = block.layer(layer).part(top, left, side, side);
-    for (std::size_t column = 0; column < side; ++column, grid = grid.subspan(side)) {
-      move(as_doubles(grid.first(side)), as_doubles(matrix.column(column)),
-           kIsComplex<S> ? 2 * column : column);
-    }
+    move(View<S>{grid, side, columns, side}, block.layer(layer).part(top, left, side, columns));
+    grid += side * columns;
   }
+}
+
+template <class From, class S>
+void copy_skewed(View<From> from, double factor, View<S> to) {
+  numeric::copy_skewed(view_of_doubles(from), kIsComplex<S> ? 2 : 1, factor, view_of_doubles(to));
+}
+
+// Moving the bits spares the floating-point unit, and a table of factors.
+void copy_with_sign(const double* from, std::uint64_t sign_in_lowest_bit, double* to) {
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, from, sizeof bits);
+  bits ^= sign_in_lowest_bit << 63;
+  std::memcpy(to, &bits, sizeof bits);
 }
 
 }  // namespace
@@ -81,7 +111,9 @@ void Subalgebra::include(const Entries<T>& operand) {
 }
 
 SpinorMap::SpinorMap(const Subalgebra& subalgebra)
-    : width_(subalgebra.algebra_.size()), nulls_(grade_of(subalgebra.null_vectors_)) {
+    : width_(subalgebra.algebra_.size()),
+      is_whole_(subalgebra.is_whole()),
+      nulls_(grade_of(subalgebra.null_vectors_)) {
   const Algebra& algebra = subalgebra.algebra_;
   const Mask negative = algebra.negative_vectors();
   const PauliGenerators generators = pauli_generators(subalgebra.group_, negative);
@@ -89,7 +121,11 @@ SpinorMap::SpinorMap(const Subalgebra& subalgebra)
   summands_ = std::size_t{1} << generators.central.size();
 
   // The blade at each place of the grid, and the phase of its matrix.
-  List<Cell> grid = {{0, 0}};
+  struct Place {
+    Mask blade;
+    std::uint32_t phase;
+  };
+  List<Place> grid = {{0, 0}};
   grid.reserve(grid_size());
   for (const auto* list : {&generators.x, &generators.z, &generators.central}) {
     for (const Mask generator : *list) {
@@ -97,7 +133,7 @@ SpinorMap::SpinorMap(const Subalgebra& subalgebra)
       real_ = real_ && own_phase == 0;
       conjugate_pairs_ = list == &generators.central && own_phase != 0;
       for (std::size_t k = 0, count = grid.size(); k < count; ++k) {
-        const Mask blade = grid[k].index;
+        const Mask blade = grid[k].blade;
         const std::uint32_t phase =
             grid[k].phase + own_phase + phase_of(product_sign(blade, generator, negative));
         grid.push_back({blade ^ generator, phase % 4});
@@ -114,16 +150,65 @@ SpinorMap::SpinorMap(const Subalgebra& subalgebra)
   for_each_subset(subalgebra.null_vectors_, [&](Mask nulls) {
     const Mask leftover = is_odd(nulls) ? grading : 0;
     const int pair_sign = (grade_of(nulls) & 2) != 0 ? grading_square : 1;
-    for (const Cell& cell : grid) {
-      const Mask body = cell.index ^ leftover;
+    for (const Place& cell : grid) {
+      const Mask body = cell.blade ^ leftover;
       if (body > algebra.pseudoscalar()) {
-        cells_.push_back({0, kNoBlade});
+        cells_.push_back(kNoBlade);
+        has_gaps_ = true;
         continue;
       }
       const std::uint32_t phase = cell.phase + phase_of(pair_sign * product_sign(body, leftover, negative));
-      cells_.push_back({static_cast<std::uint32_t>(order.index(body | nulls)), phase % 4});
+      cells_.push_back(static_cast<Cell>(order.index(body | nulls) * kIndexUnit) |
+                       (phase % 2 != 0 ? kImaginary : 0) | (phase % 4 >= 2 ? kNegative : 0));
     }
   });
+}
+
+template <class T, class S, class Move>
+void SpinorMap::for_each_real_cell(Mask layer, S* grid, Move move) const {
+  const bool folded = is_folded<T>();
+  const std::size_t run = folded ? side_ * side_ / 2 : grid_size();
+  for (std::size_t first = 0; first < grid_size(); first += run) {
+    const Cell* const cells = &cells_[layer * grid_size() + first];
+    auto* const parts = as_doubles(std::span(grid + (folded ? first / (2 * run) * run : 0), run)).data();
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < run; ++k) {
+      const Cell cell = cells[k];
+      move(cell, kIsComplex<S> ? parts + 2 * k + cell / kImaginary % 2 : parts + k);
+    }
+  }
+}
+
+template <class T, class S>
+void SpinorMap::fill_grid(const T* coefficients, Mask layer, std::span<S> grid) const {
+  if constexpr (!kIsComplex<T>) {
+    if (!has_gaps_) {
+      if (kIsComplex<S> && !is_folded<T>()) std::ranges::fill(grid, S{});
+      for_each_real_cell<T>(layer, grid.data(), [coefficients](Cell cell, double* part) {
+        copy_with_sign(coefficients + cell / kIndexUnit, cell, part);
+      });
+      return;
+    }
+  }
+  const Cell* const cells = &cells_[layer * grid.size()];
+  for (std::size_t k = 0; k < grid.size(); ++k)
+    turn<1>(coefficients[cells[k] / kIndexUnit], cells[k] % kIndexUnit, grid[k]);
+}
+
+template <class S, class T>
+void SpinorMap::read_grid(std::span<const S> grid, Mask layer, T* coefficients) const {
+  if constexpr (!kIsComplex<T>) {
+    if (!has_gaps_) {
+      for_each_real_cell<T>(layer, grid.data(), [coefficients](Cell cell, const double* part) {
+        copy_with_sign(part, cell, coefficients + cell / kIndexUnit);
+      });
+      return;
+    }
+  }
+  const Cell* const cells = &cells_[layer * grid.size()];
+  for (std::size_t k = 0; k < grid.size(); ++k) {
+    if (cells[k] != kNoBlade) turn<-1>(grid[k], cells[k] % kIndexUnit, coefficients[cells[k] / kIndexUnit]);
+  }
 }
 
 template <class S, class T>
@@ -133,20 +218,20 @@ Blocks<S> SpinorMap::to_blocks(const Entries<T>& a) const {
     blocks.emplace_back(a.rows() * side_, a.columns() * side_, nulls_, Fill::none);
     if (quaternionic_ && !kIsComplex<T>) blocks.back().set_quaternion_side(side_ / 2);
   }
-  Buffer<S> grid(grid_size(), Fill::none);
+  const std::size_t columns = is_folded<T>() ? side_ / 2 : side_;
+  Buffer<S> grid(side_ * columns * summands_, Fill::none);
   for (std::size_t k = 0; k < a.count(); ++k) {
-    const T* coefficients = a.entry(k).data();
-    const Cell* cell = cells_.data();
     for (Mask layer = 0; layer < bit(nulls_); ++layer) {
-      for (S& value : grid.span()) {
-        value = turn<S>(coefficients[cell->index], cell->phase);
-        ++cell;
-      }
+      fill_grid(a.entry(k).data(), layer, grid.span());
       transform_grid(grid.span(), side_);
-      for_each_column(grid.span(), blocks, layer, k / a.columns() * side_, k % a.columns() * side_, side_,
-                      [](auto row, auto column, std::size_t shift) {
-                        copy_shuffled(row.data(), shift, 1, column.data(), row.size());
-                      });
+      for_each_part(grid.data(), blocks, layer, k / a.columns() * side_, k % a.columns() * side_, side_,
+                    columns, [](View<S> from, View<S> to) { copy_skewed(from, 1, to); });
+    }
+  }
+  if constexpr (kIsComplex<S>) {
+    for (Block<S>& block : blocks) {
+      for (Mask layer = 0; is_folded<T>() && layer < block.layers(); ++layer)
+        fill_right_halves(block.layer(layer), columns);
     }
   }
   return blocks;
@@ -154,24 +239,19 @@ Blocks<S> SpinorMap::to_blocks(const Entries<T>& a) const {
 
 template <class T, class S>
 Entries<T> SpinorMap::from_blocks(const Blocks<S>& blocks) const {
-  Entries<T> a(blocks[0].rows() / side_, blocks[0].columns() / side_, width_);
+  Entries<T> a(blocks[0].rows() / side_, blocks[0].columns() / side_, width_,
+               is_whole_ ? Fill::none : Fill::zeros);
+  const std::size_t columns = is_folded<T>() ? side_ / 2 : side_;
   // The blocks left out would add the complex conjugate, which the real part and this factor make up for.
-  const double factor = 1.0 / static_cast<double>(side_ * blocks.size());
-  Buffer<S> grid(grid_size(), Fill::none);
+  const double factor = 1.0 / static_cast<double>(columns * blocks.size());
+  Buffer<S> grid(side_ * columns * summands_, Fill::none);
   for (std::size_t k = 0; k < a.count(); ++k) {
-    T* coefficients = a.entry(k).data();
-    const Cell* cell = cells_.data();
     for (Mask layer = 0; layer < bit(nulls_); ++layer) {
-      std::ranges::fill(grid.span().subspan(side_ * side_ * blocks.size()), S{});
-      for_each_column(grid.span(), blocks, layer, k / a.columns() * side_, k % a.columns() * side_, side_,
-                      [factor](auto row, auto column, std::size_t shift) {
-                        copy_shuffled(column.data(), shift, factor, row.data(), row.size());
-                      });
+      std::ranges::fill(grid.span().subspan(side_ * columns * blocks.size()), S{});
+      for_each_part(grid.data(), blocks, layer, k / a.columns() * side_, k % a.columns() * side_, side_,
+                    columns, [factor](View<S> to, View<const S> from) { copy_skewed(from, factor, to); });
       transform_grid(grid.span(), side_);
-      for (const S& value : grid.span()) {
-        if (cell->phase != kNoBlade) coefficients[cell->index] = turn<T>(value, (4U - cell->phase) % 4);
-        ++cell;
-      }
+      read_grid<S>(grid.span(), layer, a.entry(k).data());
     }
   }
   return a;

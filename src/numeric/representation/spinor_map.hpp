@@ -52,12 +52,23 @@ class SpinorMap {
   Entries<T> from_blocks(const Blocks<S>& blocks) const;
 
  private:
-  // One place on the grid holds the coefficient of one blade, times i^phase.
-  struct Cell {
-    std::uint32_t index : 29;
-    std::uint32_t phase : 3;
-  };
-  static constexpr std::uint32_t kNoBlade = 4;  // as a phase: the place needs the extra vector
+  // One place on the grid holds the coefficient of one blade, times a power of i. A cell packs which of each.
+  using Cell = std::uint32_t;
+
+  template <class T, class S>
+  void fill_grid(const T* coefficients, Mask layer, std::span<S> grid) const;
+  template <class S, class T>
+  void read_grid(std::span<const S> grid, Mask layer, T* coefficients) const;
+  // Calls move(cell, its real or imaginary part on the grid), where each real coefficient needs only a sign.
+  template <class T, class S, class Move>
+  void for_each_real_cell(Mask layer, S* grid, Move move) const;
+
+  // In quaternionic blocks the two halves of z fill the real and the imaginary parts between them. Laid on
+  // each other, they give the left half of the columns for half the work.
+  template <class T>
+  bool is_folded() const {
+    return quaternionic_ && !has_gaps_ && !kIsComplex<T>;
+  }
 
   template <class T>
   std::size_t kept_summands() const {
@@ -66,13 +77,15 @@ class SpinorMap {
   std::size_t grid_size() const { return side_ * side_ * summands_; }
 
   std::size_t width_;
+  bool is_whole_;
   std::size_t side_;
   std::size_t summands_;
   int nulls_;
   bool real_ = true;
   bool conjugate_pairs_ = false;
   bool quaternionic_ = false;
-  List<Cell> cells_;  // a grid for each layer, x running fastest
+  bool has_gaps_ = false;  // some places have no blade
+  List<Cell> cells_;       // a grid for each layer, x running fastest
 };
 
 }  // namespace sugar::numeric
