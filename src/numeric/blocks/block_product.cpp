@@ -1,7 +1,8 @@
 #include "numeric/blocks/block_product.hpp"
 
-namespace sugar::numeric {
+#include "numeric/kernels/block_moves.hpp"
 
+namespace sugar::numeric {
 namespace {
 
 // With smaller tiles the extra calls cost more than they save.
@@ -17,21 +18,6 @@ void multiply_left_halves(int sign, Input<S> a, Input<S> b, double beta, View<S>
 }
 
 }  // namespace
-
-void fill_right_halves(View<Complex> c, std::size_t half) {
-  for (std::size_t column = 0; column < c.columns; ++column) {
-    for (std::size_t top = 0; (column & half) != 0 && top < c.rows; top += 2 * half) {
-      const auto* __restrict from = reinterpret_cast<const double*>(&c(top, column - half));
-      auto* __restrict to = reinterpret_cast<double*>(&c(top, column));
-      for (std::size_t k = 0; k < 2 * half; k += 2) {
-        to[k] = -from[2 * half + k];
-        to[k + 1] = from[2 * half + k + 1];
-        to[2 * half + k] = from[k];
-        to[2 * half + k + 1] = -from[k + 1];
-      }
-    }
-  }
-}
 
 void UsedLayers::require_affordable(double multiplications_per_pair) const {
   const auto layers = static_cast<double>(used_.size());

@@ -47,9 +47,6 @@ class UsedLayers {
   List<Mask> list_;
 };
 
-// Completes each tile [A -conj(B); B conj(A)] from its left half, whose quarters have this side.
-void fill_right_halves(View<Complex> c, std::size_t half);
-
 // Takes 3^r products of layers, less those with a zero factor.
 template <class S>
 Block<S> multiply(const Block<S>& a, const Block<S>& b);

@@ -49,30 +49,6 @@ void transform(double* data, std::size_t rows, std::size_t width) {
   last_stages<4>(data, run);
 }
 
-void skew(View<const double> from, std::size_t parts, double factor, View<double> to) {
-  const hn::ScalableTag<double> tag;
-  const hn::RebindToSigned<decltype(tag)> index_tag;
-  const std::size_t lanes = hn::Lanes(tag);
-
-  const auto scale = hn::Set(tag, factor);
-  for (std::size_t column = 0; column < from.columns; ++column) {
-    const double* const source = &from(0, column);
-    double* const target = &to(0, column);
-    if (from.rows < lanes) {
-      for (std::size_t k = 0; k < from.rows; ++k) target[k] = factor * source[k ^ (column * parts)];
-      continue;
-    }
-    const std::size_t within = column * parts % lanes;
-    const std::size_t between = column * parts - within;
-    const auto order = hn::IndicesFromVec(
-        tag, hn::Xor(hn::Iota(index_tag, 0), hn::Set(index_tag, static_cast<std::int64_t>(within))));
-    for (std::size_t k = 0, rows = from.rows; k < rows; k += lanes) {
-      hn::StoreU(hn::Mul(hn::TableLookupLanes(hn::LoadU(tag, source + (k ^ between)), order), scale), tag,
-                 target + k);
-    }
-  }
-}
-
 }  // namespace sugar::numeric::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -80,11 +56,6 @@ HWY_AFTER_NAMESPACE();
 namespace sugar::numeric {
 
 HWY_EXPORT(transform);
-HWY_EXPORT(skew);
-
-void copy_skewed(View<const double> from, std::size_t parts, double factor, View<double> to) {
-  HWY_DYNAMIC_DISPATCH(skew)(from, parts, factor, to);
-}
 
 void hadamard_transform(double* data, std::size_t rows, std::size_t width) {
   HWY_DYNAMIC_DISPATCH(transform)(data, rows, width);

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstring>
 
-#include "numeric/blocks/block_product.hpp"
+#include "numeric/kernels/block_moves.hpp"
 #include "numeric/kernels/hadamard.hpp"
 
 namespace sugar::numeric {
@@ -162,21 +162,28 @@ SpinorMap::SpinorMap(const Subalgebra& subalgebra)
                        (phase % 2 != 0 ? kImaginary : 0) | (phase % 4 >= 2 ? kNegative : 0));
     }
   });
+  if (is_folded<double>()) fold_cells();
+}
+
+void SpinorMap::fold_cells() {
+  const std::size_t half = side_ * side_ / 2;
+  folded_cells_.resize(cells_.size());
+  for (std::size_t k = 0; k < cells_.size(); ++k) {
+    folded_cells_[k / (2 * half) * 2 * half + k % half * 2 + cells_[k] / kImaginary % 2] = cells_[k];
+  }
 }
 
 template <class T, class S, class Move>
 void SpinorMap::for_each_real_cell(Mask layer, S* grid, Move move) const {
-  const bool folded = is_folded<T>();
-  const std::size_t run = folded ? side_ * side_ / 2 : grid_size();
-  for (std::size_t first = 0; first < grid_size(); first += run) {
-    const Cell* const cells = &cells_[layer * grid_size() + first];
-    auto* const parts = as_doubles(std::span(grid + (folded ? first / (2 * run) * run : 0), run)).data();
-#pragma GCC unroll 4
-    for (std::size_t k = 0; k < run; ++k) {
-      const Cell cell = cells[k];
-      move(cell, kIsComplex<S> ? parts + 2 * k + cell / kImaginary % 2 : parts + k);
-    }
+  const std::size_t size = grid_size();
+  const Cell* const cells = &(is_folded<T>() ? folded_cells_ : cells_)[layer * size];
+  auto* const parts = as_doubles(std::span(grid, 1)).data();
+  if (kIsComplex<S> && !is_folded<T>()) {
+    for (std::size_t k = 0; k < size; ++k) move(cells[k], parts + 2 * k + cells[k] / kImaginary % 2);
+    return;
   }
+#pragma GCC unroll 4
+  for (std::size_t k = 0; k < size; ++k) move(cells[k], parts + k);
 }
 
 template <class T, class S>

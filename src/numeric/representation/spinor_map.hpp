@@ -70,6 +70,8 @@ class SpinorMap {
     return quaternionic_ && !has_gaps_ && !kIsComplex<T>;
   }
 
+  void fold_cells();
+
   template <class T>
   std::size_t kept_summands() const {
     return conjugate_pairs_ && !kIsComplex<T> ? summands_ / 2 : summands_;
@@ -84,8 +86,9 @@ class SpinorMap {
   bool real_ = true;
   bool conjugate_pairs_ = false;
   bool quaternionic_ = false;
-  bool has_gaps_ = false;  // some places have no blade
-  List<Cell> cells_;       // a grid for each layer, x running fastest
+  bool has_gaps_ = false;    // some places have no blade
+  List<Cell> cells_;         // a grid for each layer, x running fastest
+  List<Cell> folded_cells_;  // one for each real or imaginary part
 };
 
 }  // namespace sugar::numeric

@@ -1,0 +1,44 @@
+"""The rules of docs/language.md that the reference cases do not reach."""
+import unittest
+
+from support import results
+
+SAME = {
+    "-2^2": "-4", "2^-1": "0.5", "2^3^2": "64", "2.^[1 2]": "[2 4]", "1:2+1": "[1 2 3]", "5:-2:1": "[5 3 1]",
+    "[1 -2]": "[1,-2]", "[1 - 2]": "-1", "[e1 (2)]": "[e1,2]", "[1 2\n3 4]'": "[1 3;2 4]", "1 + ...\n2": "3",
+    "~e12*e1": "e2", "e1.^e2*e2": "e1", "e1.*e12": "e2", "e12 & e23": "vee(e12,e23)", "2\\e1": "e1/2", "e21": "-e12",
+    "e1_2": "e12", "(1+e1).grade(1).dual": "e23", "(e1+2*e2)(G1)": "[1 2 0]", "(e1+2*e2){3}": "2*e2",
+    "(3*I)(end)": "3", "[1 2;3 4](:,2)": "[2;4]", "[1 2;3 4](2)": "3", "[e1 e2](2)": "e2",
+    "(@(x,y) x*y)(e1,e2)": "e12", "apply(e12, @exp)": "exp(e12)", "e1.signature": "[3 0 0]",
+}
+
+STATEMENTS = {
+    "A = e1; A(e12) = 5; +A": "e1+5*e12", "A = 1+e1; A{G1} = e3; +A": "1+e3", "M = [e1 e2]; M(2,1) = 7; +M": "[e1 e2; 7 0]",
+    "[r,c] = size(zeros(2,3)); [c r]": "[3 2]", "k = 2; f = @(x) k*x; k = 3; f(1)": "2", "3; ans*2": "6",
+    "pi = 3; +pi": "3", "A = e1; GA([2,0,0]); A*A*A": "e1", "%{\nx = 1\n%}\n# one\n2": "2",
+}
+
+ERRORS = {
+    "e1^e2": ("argument", ".^"), "2e12": ("syntax", "2*e12"), "e4": ("syntax", "no vector e4"),
+    "e11": ("syntax", "repeated"), "normalise(e1)": ("syntax", "did you mean normalize"),
+    "for k = 1:3": ("syntax", "no for"), "if 1": ("syntax", "no if"), "function y = f(x)": ("syntax", "no function"),
+    "(1": ("syntax", "no closing"), "2pi": ("syntax", "write *"), "[1 2;3]": ("mismatch", "1x2 and 1x1"),
+    "e1(9)": ("argument", "8 blades"), "e1(0)": ("argument", "from 1"), "grade(e1)": ("argument", "grade(A, k)"),
+    "1/0": ("singular", "zero"), "1e+999": ("overflow", "range"), "A = e1; CGA(3); A*e1": ("mismatch", "do not mix"),
+    "(" * 5000 + "1": ("limit", "nested"), "zeros(1e+6)": ("limit", "too large"), "GA([30,0,0])": ("limit", "24"),
+}
+
+
+class Language(unittest.TestCase):
+    def test_expressions_and_statements_mean_what_they_should(self):
+        for script, same in {**SAME, **STATEMENTS}.items():
+            with self.subTest(script):
+                lines = results(f"GA([3,0,0]); expected = {same};\n{script};\nisapprox(ans, expected, 1e-14)")
+                self.assertIs(lines[-1].get("value"), True, lines)
+
+    def test_errors_name_their_cause(self):
+        for script, (kind, words) in ERRORS.items():
+            with self.subTest(script[:40]):
+                last = results("GA([3,0,0]);\n" + script)[-1]
+                self.assertEqual(last.get("error"), kind, last)
+                self.assertIn(words, last["message"])
