@@ -3,6 +3,7 @@ project(sugar VERSION 0.1.0 DESCRIPTION "Geometric algebra in any signature chos
 
 option(SUGAR_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SUGAR_BENCHMARKS "Build the benchmarks" OFF)
+option(SUGAR_SYMBOLIC "Exact and symbolic values, on GiNaC, CLN and FLINT" ON)
 option(SUGAR_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -32,6 +33,13 @@ find_path(UTF8CPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 # The library.
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp capi/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+# Only these files differ between the two builds, so a compiler cache makes the second one quick.
+if(SUGAR_SYMBOLIC)
+  list(FILTER library_sources EXCLUDE REGEX "/src/symbolic/no_backend.cpp$")
+else()
+  list(FILTER library_sources EXCLUDE REGEX "/src/symbolic/([a-z]+/[^/]*|[^/]*)$")
+  list(APPEND library_sources src/symbolic/no_backend.cpp)
+endif()
 add_library(sugar SHARED ${library_sources})
 add_library(sugar::sugar ALIAS sugar)
 target_include_directories(sugar PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
@@ -48,6 +56,14 @@ target_link_libraries(sugar PRIVATE PkgConfig::OpenBLAS PkgConfig::LAPACKE PkgCo
 # dlclose leaves the library mapped: a thread that has used it runs some of its code when it ends.
 target_link_options(sugar PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/capi/sugar.map
                                   LINKER:--no-undefined LINKER:-z,nodelete)
+if(SUGAR_SYMBOLIC)
+  pkg_check_modules(GiNaC REQUIRED IMPORTED_TARGET ginac cln gmp)
+  find_library(FLINT_LIBRARY flint REQUIRED)
+  target_link_libraries(sugar PRIVATE PkgConfig::GiNaC ${FLINT_LIBRARY})
+  # Their time goes into those libraries, and they compile twice as fast so.
+  file(GLOB_RECURSE symbolic_sources src/symbolic/*.cpp)
+  set_source_files_properties(${symbolic_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+endif()
 # The number in the SONAME changes only if the C API breaks, whatever the release.
 set_target_properties(sugar PROPERTIES
   SOVERSION 1

@@ -2,6 +2,8 @@
 
 #include <cstdlib>
 
+#include "value/symbols.hpp"
+
 namespace sugar::capi {
 namespace {
 
@@ -40,12 +42,14 @@ Array single(Array a) {
 
 void copy_real(const Array& a, double* out, std::size_t count) {
   require_room(a, out, count);
+  if (a.is_symbolic()) return copy_real(to_doubles(a), out, count);
   if (!a.is_real()) fail(Status::domain, "the coefficients are not real numbers");
   std::copy_n(a.entries_if<double>()->all().data(), count, out);
 }
 
 void copy_complex(const Array& a, double* out, std::size_t count) {
   require_room(a, out, count);
+  if (a.is_symbolic()) return copy_complex(to_doubles(a), out, count);
   a.visit([out](const auto& entries) { std::ranges::copy(entries.all(), reinterpret_cast<Complex*>(out)); });
 }
 

@@ -20,6 +20,10 @@ struct sugar_mv {
 struct sugar_mat {
   sugar::Array value;
 };
+// Plain, symbolic and 1 x 1.
+struct sugar_expr {
+  sugar::Array value;
+};
 
 // What a handle holds, or ARGUMENT with the parameter's name.
 #define SUGAR_VALUE(handle) (::sugar::capi::required(handle, #handle).value)
@@ -51,7 +55,7 @@ std::span<const Complex> complex_argument(const double* pairs, std::size_t count
 Array single(Array a);
 
 // All coefficients into the caller's array, whose length must be theirs. The first is DOMAIN unless they are
-// real.
+// real, and both are if there are symbols.
 void copy_real(const Array& a, double* out, std::size_t count);
 void copy_complex(const Array& a, double* out, std::size_t count);
 

@@ -1,7 +1,7 @@
 #include "value/making.hpp"
 
 #include "handles.hpp"
-#include "text/session.hpp"
+#include "text/formula.hpp"
 #include "value/promotion.hpp"
 
 using namespace sugar;
@@ -12,6 +12,11 @@ namespace {
 Array seeded_random(const AlgebraRef& algebra, std::size_t rows, std::size_t columns, uint64_t seed) {
   Generator generator(seed);
   return random_array(algebra, rows, columns, generator);
+}
+
+Array parse(const sugar_algebra* algebra, const char* text) {
+  return in_algebra(SUGAR_VALUE(algebra),
+                    evaluate_formula(SUGAR_VALUE(algebra), required_text(text, "text")));
 }
 
 }  // namespace
@@ -54,8 +59,7 @@ sugar_status sugar_mv_random(const sugar_algebra* algebra, uint64_t seed, sugar_
 }
 
 sugar_status sugar_mv_parse(const sugar_algebra* algebra, const char* text, sugar_mv** out) {
-  return deliver(out,
-                 [&] { return single(evaluate_formula(SUGAR_VALUE(algebra), required_text(text, "text"))); });
+  return deliver(out, [&] { return single(parse(algebra, text)); });
 }
 
 sugar_status sugar_mv_copy(const sugar_mv* a, sugar_mv** out) {
@@ -100,7 +104,7 @@ sugar_status sugar_mat_random(const sugar_algebra* algebra, size_t rows, size_t 
 }
 
 sugar_status sugar_mat_parse(const sugar_algebra* algebra, const char* text, sugar_mat** out) {
-  return deliver(out, [&] { return evaluate_formula(SUGAR_VALUE(algebra), required_text(text, "text")); });
+  return deliver(out, [&] { return parse(algebra, text); });
 }
 
 sugar_status sugar_mat_copy(const sugar_mat* a, sugar_mat** out) {

@@ -4,9 +4,18 @@
 #include "text/printing.hpp"
 #include "value/magnitudes.hpp"
 #include "value/products.hpp"
+#include "value/symbols.hpp"
 
 using namespace sugar;
 using namespace sugar::capi;
+
+namespace {
+
+bool has_real_numbers(const Array& a) {
+  return a.is_symbolic() ? !has_symbols(a) && to_doubles(a).is_real() : a.is_real();
+}
+
+}  // namespace
 
 #define SUGAR_QUERY(type, name, Out, function)                                  \
   sugar_status type##_##name(const type* a, Out* out) {                         \
@@ -19,7 +28,7 @@ using namespace sugar::capi;
 
 // clang-format off
 SUGAR_FOR_BOTH(SUGAR_QUERY, algebra, sugar_algebra*, &Array::algebra_ref)
-SUGAR_FOR_BOTH(SUGAR_QUERY, is_real, int32_t, &Array::is_real)
+SUGAR_FOR_BOTH(SUGAR_QUERY, is_real, int32_t, has_real_numbers)
 SUGAR_FOR_BOTH(SUGAR_QUERY, str, char*, to_text)
 SUGAR_FOR_BOTH(SUGAR_QUERY, latex, char*, to_latex)
 SUGAR_FOR_BOTH(SUGAR_NUMBERS, coefficients, copy_real, std::identity())

@@ -2,6 +2,7 @@
 #include "text/lexer.hpp"
 #include "value/plain.hpp"
 #include "value/promotion.hpp"
+#include "value/symbols.hpp"
 
 using namespace sugar;
 using namespace sugar::capi;
@@ -48,6 +49,17 @@ sugar_status sugar_session_get_number(const sugar_session* session, const char* 
     const Array& value = variable(session, name);
     return real_number(value, name);
   });
+}
+
+sugar_status sugar_session_get_expr(const sugar_session* session, const char* name, sugar_expr** out) {
+  return deliver(out, [&] {
+    const Array& value = variable(session, name);
+    return from_scalar(scalar_of(value, name));
+  });
+}
+
+sugar_status sugar_session_set_expr(sugar_session* session, const char* name, const sugar_expr* value) {
+  return guarded([&] { set_variable(session, name, SUGAR_VALUE(value)); });
 }
 
 sugar_status sugar_session_set_mv(sugar_session* session, const char* name, const sugar_mv* value) {

@@ -27,7 +27,7 @@ sugar_status sugar_mv_blade(const sugar_algebra* algebra, size_t index, sugar_mv
 sugar_status sugar_mv_grade_mask(const sugar_algebra* algebra, int32_t grade, sugar_mv** out);
 /* Coefficients uniform on [0,1), the same everywhere for one seed: a script's MV.rand after rng(seed). */
 sugar_status sugar_mv_random(const sugar_algebra* algebra, uint64_t seed, sugar_mv** out);
-/* One expression of the script language, such as "exp(-pi/4*e12)". */
+/* One expression of the script language, such as "exp(-pi/4*e12)". Other names are symbols. */
 sugar_status sugar_mv_parse(const sugar_algebra* algebra, const char* text, sugar_mv** out);
 sugar_status sugar_mv_copy(const sugar_mv* a, sugar_mv** out);
 void sugar_mv_free(sugar_mv* a);

@@ -5,6 +5,7 @@
 #ifndef SUGAR_SESSION_H
 #define SUGAR_SESSION_H
 
+#include <sugar/expr.h>
 #include <sugar/mat.h>
 
 #ifdef __cplusplus
@@ -42,6 +43,9 @@ sugar_status sugar_session_get_mv(const sugar_session* session, const char* name
 sugar_status sugar_session_get_mat(const sugar_session* session, const char* name, sugar_mat** out);
 /* A variable that holds one real number, or a truth value as 0 or 1. */
 sugar_status sugar_session_get_number(const sugar_session* session, const char* name, double* out);
+/* A variable that holds one scalar, made exact. */
+sugar_status sugar_session_get_expr(const sugar_session* session, const char* name, sugar_expr** out);
+sugar_status sugar_session_set_expr(sugar_session* session, const char* name, const sugar_expr* value);
 sugar_status sugar_session_set_mv(sugar_session* session, const char* name, const sugar_mv* value);
 sugar_status sugar_session_set_mat(sugar_session* session, const char* name, const sugar_mat* value);
 sugar_status sugar_session_set_number(sugar_session* session, const char* name, double value);

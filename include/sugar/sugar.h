@@ -13,6 +13,8 @@
 
 #include <sugar/algebra.h>
 #include <sugar/batch.h>
+#include <sugar/calculus.h>
+#include <sugar/expr.h>
 #include <sugar/figure.h>
 #include <sugar/functions.h>
 #include <sugar/geometry.h>
@@ -21,8 +23,10 @@
 #include <sugar/mat_operations.h>
 #include <sugar/mv.h>
 #include <sugar/operations.h>
+#include <sugar/progress.h>
 #include <sugar/session.h>
 #include <sugar/slices.h>
 #include <sugar/status.h>
+#include <sugar/symbolic.h>
 
 #endif

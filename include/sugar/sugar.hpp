@@ -12,6 +12,7 @@
 #include <sugar/cpp/operators.hpp>
 #include <sugar/cpp/plan.hpp>
 #include <sugar/cpp/session.hpp>
+#include <sugar/cpp/symbolic.hpp>
 #include <sugar/cpp/values.hpp>
 
 #endif

@@ -23,7 +23,8 @@ sugar_session* new_session() {
   return session;
 }
 
-sugar_status write_output(const char* text, void* /*data*/) {
+sugar_status write_output(const char* text, void* progress) {
+  static_cast<ProgressLine*>(progress)->erase();
   return std::fputs(text, stdout) >= 0 && std::fflush(stdout) == 0 ? SUGAR_OK : SUGAR_ERROR_IO;
 }
 
@@ -31,11 +32,13 @@ sugar_status write_output(const char* text, void* /*data*/) {
 
 Interpreter::Interpreter(bool json) : session_(new_session(), sugar_session_free), json_(json) {
   check(sugar_session_set_format(session_.get(), json ? SUGAR_FORMAT_JSON : SUGAR_FORMAT_TEXT));
-  check(sugar_session_set_output(session_.get(), write_output, nullptr));
+  check(sugar_session_set_output(session_.get(), write_output, &progress_));
 }
 
 bool Interpreter::run(const std::string& name, std::string_view script) {
+  progress_.erase();
   const sugar_status status = sugar_session_run_bytes(session_.get(), script.data(), script.size());
+  progress_.erase();
   if (status == SUGAR_OK) return true;
   if (std::ferror(stdout) != 0) throw std::runtime_error("cannot write to standard output");
   const std::string message = sugar_last_error();

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "cli/progress.hpp"
+
 namespace sugar::cli {
 
 // Its members throw std::runtime_error for whatever is not an error of a script.
@@ -28,6 +30,7 @@ class Interpreter {
  private:
   std::unique_ptr<sugar_session, decltype(&sugar_session_free)> session_;
   bool json_;
+  ProgressLine progress_;
 };
 
 }  // namespace sugar::cli

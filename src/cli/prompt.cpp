@@ -92,6 +92,7 @@ void run_prompt(Interpreter& interpreter) {
       if (!history.empty()) write_history(history.c_str());
     }
     script.append(line.get()).append("\n");
+    const Interruptible interruptible;
     if (!Interpreter::is_unfinished(script)) interpreter.run("input", std::exchange(script, {}));
     interpreter.keep_figure();
   }

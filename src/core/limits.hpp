@@ -25,5 +25,15 @@ inline constexpr int kNesting = 256;
 // Of one batch.
 inline constexpr int kThreads = 1024;
 inline constexpr std::size_t kScriptBytes = std::size_t{1} << 28;
+// Of the numerator or the denominator of an exact number.
+inline constexpr std::size_t kExactBits = std::size_t{1} << 20;
+// Of a whole power of a symbol.
+inline constexpr int kExponent = 1000000;
+// Products of symbolic terms that one operation may make: about 2 GB.
+inline constexpr double kSymbolicTerms = 8e6;
+// Of a polynomial that is multiplied out.
+inline constexpr std::size_t kPolynomialTerms = 200000;
+// Of a polynomial that is factored or whose roots are summed over, and of a series or a derivative.
+inline constexpr int kDegree = 512;
 
 }  // namespace sugar::limits

@@ -1,11 +1,13 @@
 #include "text/evaluator.hpp"
 
 #include "algebra/blade_names.hpp"
+#include "symbolic/backend.hpp"
 #include "text/builtins/builtin.hpp"
 #include "text/indexing.hpp"
 #include "text/names.hpp"
 #include "text/nesting.hpp"
 #include "text/operators.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 namespace {
@@ -33,6 +35,10 @@ void keep_variables(const Expression& expression, const Scope& scope, Lambda& la
   for (const Step& step : expression.steps) {
     for (const Expression& operand : step.operands) keep_variables(operand, scope, lambda);
   }
+}
+
+bool is_misspelt_blade(const Scope& scope, std::string_view name) {
+  return scope.algebra && !blade_name_fault(scope.algebra->algebra(), name).empty();
 }
 
 [[noreturn, gnu::noinline]] void fail_unknown(const Scope& scope, std::string_view name, std::size_t offset) {
@@ -125,6 +131,7 @@ Value Evaluator::evaluate_number(const Expression& number) const {
     fail_syntax(number.offset, text, " is ambiguous: write ", digits, "*", text.substr(exponent),
                 " for the blade or ", digits, "e+", text.substr(exponent + 1), " for the number");
   }
+  if (workspace_.has_exact_literals) return from_scalar(symbolic::backend().decimal(text));
   if (!numeric::is_finite(number.number))
     fail(Status::overflow, "this number is outside the range of double precision");
   return Array(number.number);
@@ -146,8 +153,28 @@ Value Evaluator::evaluate_name(const Expression& name, Steps& steps) {
   } else {
     builtin = find_builtin(name.text);
   }
+  const bool is_bare = !workspace_.takes_commands && !starts_with(steps, Operator::parentheses);
+  if (is_bare && (builtin != nullptr ? builtin->fewest_arguments > 0 : !is_misspelt_blade(scope_, name.text)))
+    return make_symbol(name.text, Assumption::complex);
   if (builtin == nullptr) fail_unknown(scope_, name.text, name.offset);
-  return take_call(*builtin, name.offset, {}, steps);
+  Value result = take_call(*builtin, name.offset, {}, steps);
+  return workspace_.has_exact_literals && name.text == "pi" ? exact(result.array("pi")) : result;
+}
+
+// No value is infinite, but the point of a limit may be: there inf and -inf are passed on as texts.
+std::vector<Value> Evaluator::evaluate_limit_arguments(const Step& step, std::vector<Value> values) {
+  for (const Expression& operand : step.operands) {
+    const bool is_signed =
+        operand.kind == Kind::prefix && operand.op != Operator::tilde && operand.steps.empty();
+    const Expression& name = is_signed ? operand.parts[0] : operand;
+    const bool is_infinite = name.kind == Kind::name && name.steps.empty() &&
+                             (name.text == "inf" || name.text == "Inf") &&
+                             !scope_.variables.contains(name.text);
+    values.push_back(is_infinite
+                         ? Value(std::string(is_signed && operand.op == Operator::minus ? "-inf" : "inf"))
+                         : evaluate(operand));
+  }
+  return values;
 }
 
 Value Evaluator::capture(const Expression& lambda) const {
@@ -196,12 +223,13 @@ Value Evaluator::take_sum(Value sum, Steps& steps) {
     const Step& step = take(steps);
     const Expression& operand = step.operands[0];
     const auto* so_far = sum.get_if<Array>();
-    const bool gathers = so_far != nullptr && so_far->is_single() && so_far->algebra_ref() == scope_.algebra;
+    const bool gathers = so_far != nullptr && so_far->is_single() && !so_far->is_symbolic() &&
+                         so_far->algebra_ref() == scope_.algebra;
     const auto blade = gathers ? blade_factor(operand) : std::nullopt;
     Value term = evaluate_up_to(operand, operand.steps.size() - (blade ? 1 : 0));
     if (blade) {
       if (const auto* number = term.get_if<Array>();
-          number != nullptr && number->is_plain() && number->is_single()) {
+          number != nullptr && number->is_plain() && number->is_single() && !number->is_symbolic()) {
         terms.push_back({blade->blade, with_sign(step.op == Operator::minus ? -blade->sign : blade->sign,
                                                  number->coefficient(0))});
         continue;
@@ -245,7 +273,8 @@ Value Evaluator::take_call(const Builtin& builtin, std::size_t offset, std::vect
   // In A.vector(2) the function has all that it takes, and the brackets index its result.
   const bool is_full = !arguments.empty() && arguments.size() >= builtin.most_arguments;
   if (starts_with(steps, Operator::parentheses) && (!is_full || steps[0].operands.empty())) {
-    arguments = evaluate_all(take(steps).operands, std::move(arguments));
+    arguments = builtin.name == "limit" ? evaluate_limit_arguments(take(steps), std::move(arguments))
+                                        : evaluate_all(take(steps).operands, std::move(arguments));
   }
   return at_offset(offset, [&] { return Call(builtin, workspace_, scope_, arguments).run(1).front(); });
 }

@@ -29,6 +29,7 @@ class Evaluator {
   Value evaluate_operand(const Expression& expression, Steps& steps);
   Value evaluate_number(const Expression& number) const;
   Value evaluate_name(const Expression& name, Steps& steps);
+  std::vector<Value> evaluate_limit_arguments(const Step& step, std::vector<Value> values);
   Value capture(const Expression& lambda) const;
 
   // Each takes the steps that it uses off the front.

@@ -6,6 +6,7 @@
 #include "value/layout.hpp"
 #include "value/plain.hpp"
 #include "value/slices.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 namespace {
@@ -27,7 +28,7 @@ Indices positions(const Value& index, std::size_t extent, std::string_view what,
   if (!index.array("an index").is_plain()) {
     fail(Status::argument, "a blade can index only one multivector; take an entry first, as in M(1,2)(e1)");
   }
-  const Array numbers = transpose(index.array("an index"));
+  const Array numbers = transpose(to_doubles(index.array("an index")));
   Indices result;
   for (std::size_t k = 0; k < numbers.count(); ++k) {
     const Complex number = numbers.coefficient(k);

@@ -16,13 +16,26 @@ std::string number_json(Complex z) {
   return concat("{\"re\": ", number_text(z.real()), ", \"im\": ", number_text(z.imag()), "}");
 }
 
-std::string entry_json(const Array& a, std::size_t entry) {
-  if (a.is_plain()) return number_json(a.coefficient(entry));
+std::string formula_json(const std::string& text) {
+  return concat("{\"expr\": ", json_text(text.empty() ? "0" : text), "}");
+}
+
+std::string entry_json(const Array& a, std::size_t entry, const SymbolicTexts& texts) {
+  if (a.is_plain())
+    return a.is_symbolic() ? formula_json(texts.of(a, entry)[0]) : number_json(a.coefficient(entry));
   std::string terms;
-  for_each_term(a, entry, [&](Mask blade, Complex coefficient) {
-    terms += concat(terms.empty() ? "\"" : ", \"", blade_name(a.algebra(), blade),
-                    "\": ", number_json(coefficient));
-  });
+  const auto add = [&](Mask blade, const std::string& json) {
+    terms += concat(terms.empty() ? "\"" : ", \"", blade_name(a.algebra(), blade), "\": ", json);
+  };
+  if (a.is_symbolic()) {
+    const std::span<const std::string> coefficients = texts.of(a, entry);
+    for (std::size_t index = 0; index < coefficients.size(); ++index) {
+      if (!coefficients[index].empty())
+        add(a.algebra().order().blade(index), formula_json(coefficients[index]));
+    }
+  } else {
+    for_each_term(a, entry, [&](Mask blade, Complex coefficient) { add(blade, number_json(coefficient)); });
+  }
   return concat(R"({"algebra": ")", signature_text(a.algebra().signature()), R"(", "terms": {)", terms, "}}");
 }
 
@@ -46,13 +59,13 @@ std::string json_text(std::string_view text) {
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
-std::string to_json(const Value& value) {
+std::string to_json(const Value& value, const SymbolicTexts& texts) {
   if (const auto* text = value.get_if<std::string>()) return json_text(*text);
   if (const auto* lambda = value.get_if<Lambda>()) return json_text(lambda->syntax->text);
   if (const auto* record = value.get_if<Record>()) {
     std::string fields;
     for (const auto& [name, field] : record->fields)
-      fields += concat(fields.empty() ? "" : ", ", json_text(name), ": ", to_json(field));
+      fields += concat(fields.empty() ? "" : ", ", json_text(name), ": ", to_json(field, texts));
     return concat("{\"fields\": {", fields, "}}");
   }
   if (const auto* row = value.get_if<Texts>()) {
@@ -60,7 +73,7 @@ std::string to_json(const Value& value) {
   }
   const Array& a = value.array("what is shown");
   return matrix_json(a.rows(), a.columns(), [&](std::size_t k) {
-    return value.is_truth() ? (a.coefficient(k) != 0.0 ? "true" : "false") : entry_json(a, k);
+    return value.is_truth() ? (a.coefficient(k) != 0.0 ? "true" : "false") : entry_json(a, k, texts);
   });
 }
 

@@ -6,6 +6,7 @@
 #include "value/magnitudes.hpp"
 #include "value/plain.hpp"
 #include "value/products.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 namespace {
@@ -25,7 +26,7 @@ Array compare(const Value& left, const Value& right) {
 
 Array left_divide(const Array& a, const Array& b) {
   const bool least_squares = a.is_plain() && b.is_plain() && a.rows() != a.columns() && a.rows() == b.rows();
-  return least_squares ? multiply(pseudoinverse(a), b) : solve(a, b);
+  return least_squares ? multiply(pseudoinverse(exact_like(a, b)), b) : solve(a, b);
 }
 
 }  // namespace
@@ -68,7 +69,8 @@ Value apply_operator(Operator op, const Value& left, const Value& right) {
     case Operator::left_divide:
       return left_divide(a, b);
     case Operator::dot_left_divide:
-      return a.is_plain() ? divide_entries(b, a) : multiply_entries(map_entries(a, inverse), b);
+      return a.is_plain() ? divide_entries(b, a)
+                          : multiply_entries(map_entries(exact_like(a, b), inverse), b);
     case Operator::power:
       return power(a, b);
     case Operator::dot_power:

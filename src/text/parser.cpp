@@ -44,7 +44,7 @@ constexpr std::array<std::string_view, 12> kLeftOut = {"for",    "while",    "if
                                                        "break",  "continue", "return",   "parfor"};
 
 // They take bare words.
-constexpr auto kCommands = std::to_array<std::string_view>({"help", "clear", "hold"});
+constexpr auto kCommands = std::to_array<std::string_view>({"help", "clear", "hold", "syms"});
 
 bool ends_statement(const Token& token) {
   return token.kind == Token::Kind::end || token.kind == Token::Kind::line_end || token.is(";") ||
@@ -241,10 +241,14 @@ void Parser::parse_expression(Expression& out, int lowest_level) {
   }
 }
 
-// `help inv` is help("inv").
+// `help inv` is help("inv"), and `syms a [1 4]` is syms("a", [1 4]).
 void Parser::parse_command(Statement& statement) {
   Step& call = statement.value.steps.emplace_back(Step{Operator::parentheses, peek().offset, {}});
   while (!ends_statement(peek())) {
+    if (peek().is("[")) {
+      parse_operand(call.operands.emplace_back(), kExponent);
+      continue;
+    }
     if (call.operands.empty() || peek().space_before) {
       call.operands.emplace_back().kind = Kind::text;
       call.operands.back().offset = peek().offset;

@@ -6,7 +6,18 @@
 namespace sugar {
 namespace {
 
-std::string entry_text(const Array& a, std::size_t entry) {
+std::string symbolic_entry_text(const Array& a, std::span<const std::string> coefficients) {
+  std::string text = a.is_plain() ? coefficients[0] : "";
+  for (std::size_t index = 0; !a.is_plain() && index < coefficients.size(); ++index) {
+    if (coefficients[index].empty()) continue;
+    text += concat(text.empty() ? "(" : "+(", coefficients[index], ")*",
+                   blade_name(a.algebra(), a.algebra().order().blade(index)));
+  }
+  return text.empty() ? "0" : text;
+}
+
+std::string entry_text(const Array& a, std::size_t entry, const SymbolicTexts& texts) {
+  if (a.is_symbolic()) return symbolic_entry_text(a, texts.of(a, entry));
   if (a.is_plain()) return number_text(a.coefficient(entry));
   std::string text;
   for_each_term(a, entry, [&](Mask blade, Complex coefficient) {
@@ -38,7 +49,35 @@ std::string number_latex(Complex z) {
   return sum;
 }
 
-std::string entry_latex(const Array& a, std::size_t entry) {
+// Whether it has a plus or a minus between its terms, outside all brackets.
+bool is_latex_sum(std::string_view text) {
+  int depth = 0;
+  for (; !text.empty(); text.remove_prefix(1)) {
+    depth += text[0] == '{' || text.starts_with("\\left")    ? 1
+             : text[0] == '}' || text.starts_with("\\right") ? -1
+                                                             : 0;
+    if (depth == 0 && (text.starts_with(" + ") || text.starts_with(" - "))) return true;
+  }
+  return false;
+}
+
+std::string symbolic_entry_latex(const Array& a, std::span<const std::string> coefficients) {
+  std::string sum = a.is_plain() ? coefficients[0] : "";
+  for (std::size_t index = 0; !a.is_plain() && index < coefficients.size(); ++index) {
+    const std::string& text = coefficients[index];
+    if (text.empty()) continue;
+    const bool is_negative = !is_latex_sum(text) && text[0] == '-';
+    const std::string factor =
+        is_latex_sum(text) ? concat("\\left(", text, "\\right)") : text.substr(is_negative ? 1 : 0) + "\\,";
+    add_latex_term(
+        sum, is_negative ? -1 : 1,
+        (factor == "1\\," ? "" : factor) + blade_latex(a.algebra(), a.algebra().order().blade(index)));
+  }
+  return sum.empty() ? "0" : sum;
+}
+
+std::string entry_latex(const Array& a, std::size_t entry, const SymbolicTexts& texts) {
+  if (a.is_symbolic()) return symbolic_entry_latex(a, texts.of(a, entry));
   std::string sum;
   for_each_term(a, entry, [&](Mask blade, Complex coefficient) {
     const std::string name = blade_latex(a.algebra(), blade);
@@ -53,10 +92,10 @@ std::string entry_latex(const Array& a, std::size_t entry) {
   return sum.empty() ? "0" : sum;
 }
 
-std::vector<std::string> cells_of(const Array& a, std::string (*print)(const Array&, std::size_t)) {
+std::vector<std::string> cells_of(const Array& a, const SymbolicTexts& texts, decltype(entry_text) print) {
   std::vector<std::string> cells;
   cells.reserve(a.count());
-  for (std::size_t k = 0; k < a.count(); ++k) cells.push_back(print(a, k));
+  for (std::size_t k = 0; k < a.count(); ++k) cells.push_back(print(a, k, texts));
   return cells;
 }
 
@@ -85,14 +124,23 @@ std::string matrix_text(const std::vector<std::string>& cells, std::size_t rows,
   return cells.size() == 1 ? cells[0] : "[" + table(cells, columns, ", ", ";\n ") + "]";
 }
 
+std::string array_text(const Array& a, const SymbolicTexts& texts) {
+  return matrix_text(cells_of(a, texts, entry_text), a.rows(), a.columns());
+}
+
 std::string to_text(const Array& a) {
-  return matrix_text(cells_of(a, entry_text), a.rows(), a.columns());
+  const SymbolicTexts texts(std::array{&a}, Notation::script);
+  return texts.assignments() + array_text(a, texts);
 }
 
 std::string to_latex(const Array& a) {
-  if (a.is_single()) return entry_latex(a, 0);
-  return "\\begin{bmatrix}\n" + table(cells_of(a, entry_latex), a.columns(), " & ", " \\\\\n") +
-         "\n\\end{bmatrix}";
+  const SymbolicTexts texts(std::array{&a}, Notation::latex);
+  std::string value = table(cells_of(a, texts, entry_latex), a.columns(), " & ", " \\\\\n");
+  if (!a.is_single()) value = "\\begin{bmatrix}\n" + value + "\n\\end{bmatrix}";
+  if (texts.where().empty()) return value;
+  std::string lines = "\\begin{aligned}\n";
+  for (const auto& [name, formula] : texts.where()) lines += concat(name, " &= ", formula, " \\\\\n");
+  return concat(lines, "& ", value, "\n\\end{aligned}");
 }
 
 }  // namespace sugar

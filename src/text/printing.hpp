@@ -4,13 +4,16 @@
 #include <string>
 #include <vector>
 
-#include "value/array.hpp"
+#include "text/symbolic_texts.hpp"
 
 namespace sugar {
 
-// "(3)*e0+(-5)*e3", or a matrix in brackets with its columns aligned.
+// "(3)*e0+(-5)*e3", or a matrix in brackets with its columns aligned. A large symbolic value comes after
+// assignments to the names that it uses.
 std::string to_text(const Array& a);
 std::string to_latex(const Array& a);
+// Without those assignments.
+std::string array_text(const Array& a, const SymbolicTexts& texts);
 
 // Cells along the rows, as a matrix in brackets.
 std::string matrix_text(const std::vector<std::string>& cells, std::size_t rows, std::size_t columns);

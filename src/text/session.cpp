@@ -1,9 +1,9 @@
 #include "text/session.hpp"
 
+#include "core/progress.hpp"
 #include "text/evaluator.hpp"
 #include "text/indexing.hpp"
 #include "text/parser.hpp"
-#include "value/promotion.hpp"
 
 namespace sugar {
 
@@ -16,6 +16,7 @@ void Session::run(std::string_view bytes) {
     Parser parser(source);
     while (const auto statement = parser.next_statement()) {
       offset = statement->value.offset;
+      const Task task("a statement");
       execute(*statement);
     }
   } catch (const ScriptError& error) {
@@ -68,21 +69,6 @@ void Session::assign(const Statement& statement) {
   for (const auto& [name, value] : changed) variables[name] = value;
   for (std::size_t k = 0; statement.shown && k < targets.size(); ++k)
     workspace_.show(targets[k].text, values[k]);
-}
-
-Array evaluate_formula(const AlgebraRef& algebra, std::string_view bytes) {
-  const std::string source = decode_source(bytes);
-  Workspace workspace;
-  workspace.scope.algebra = algebra;
-  workspace.takes_commands = false;
-  try {
-    const Value value = Evaluator(workspace, workspace.scope).evaluate(Parser(source).only_expression());
-    return in_algebra(algebra, value.array("the value of the formula"));
-  } catch (const ScriptError& error) {
-    const Place place = locate(source, error.offset());
-    fail(error.status(), place.line > 1 ? concat("line ", place.line, ", ") : "", "column ", place.column,
-         ": ", error.what());
-  }
 }
 
 }  // namespace sugar

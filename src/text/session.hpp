@@ -29,7 +29,4 @@ class Session {
   std::optional<Failure> failure_;
 };
 
-// One expression in this algebra. The message of an error starts with its place.
-Array evaluate_formula(const AlgebraRef& algebra, std::string_view bytes);
-
 }  // namespace sugar

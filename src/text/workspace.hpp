@@ -21,15 +21,17 @@ struct Workspace {
   std::shared_ptr<Plotting> plotting;
   Format format = Format::text;
   std::function<void(const std::string&)> write;
-  // False for a lone formula, which must not print or choose another algebra.
+  // False for a lone formula, which must not print or choose another algebra, and whose new names are
+  // symbols.
   bool takes_commands = true;
+  bool has_exact_literals = false;
   int depth = 0;
 
   void show(std::string_view name, const Value& value) const {
-    if (write) write(result_line(format, name, value));
+    if (write) write(result_line(format, name, value, scope.variables));
   }
   void tell(std::string_view name, const Value& value) const {
-    if (write) write(message_line(format, name, value));
+    if (write) write(message_line(format, name, value, scope.variables));
   }
 };
 

@@ -1,5 +1,6 @@
 #include "value/arithmetic.hpp"
 
+#include "core/progress.hpp"
 #include "numeric/determinant.hpp"
 #include "numeric/inverse.hpp"
 #include "numeric/product.hpp"
@@ -7,9 +8,12 @@
 #include "value/layout.hpp"
 #include "value/making.hpp"
 #include "value/promotion.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 namespace {
+
+using symbolic::backend;
 
 bool is_number(const Array& a) {
   return a.is_plain() && a.is_single();
@@ -33,21 +37,43 @@ Array coefficientwise(std::string_view name, const Array& a, const Array& b, Ope
   });
 }
 
+Array symbolic_sum(std::string_view name, const Array& a, const Array& b) {
+  return combine_symbolic_entries(
+      name, a, b, [](const Algebra& /*algebra*/, auto x, auto y) { return backend().add(x, y); });
+}
+
+// Of each entry of a symbolic value.
+Array symbolic_reciprocals(const Array& a) {
+  if (!a.is_plain()) return map_entries(a, inverse);
+  const Scalar minus_one = scalar_of(Array(-1), "an exponent");
+  symbolic::Scalars reciprocals;
+  for (const Scalar& x : a.symbolic().all()) reciprocals.push_back(backend().power(x, minus_one));
+  return with_coefficients(a, std::move(reciprocals));
+}
+
 }  // namespace
 
 Array negate(const Array& a) {
+  if (a.is_symbolic()) return map_symbolic(symbolic::Operation::negate, a);
   return derive(a, [](const auto& entries) { return numeric::map_coefficients(entries, std::negate()); });
 }
 
 Array add(const Array& a, const Array& b) {
+  if (either_is_symbolic(a, b)) return symbolic_sum("a sum", a, b);
   return coefficientwise("a sum", a, b, std::plus());
 }
 
 Array subtract(const Array& a, const Array& b) {
+  if (either_is_symbolic(a, b)) return symbolic_sum("a difference", a, negate(b));
   return coefficientwise("a difference", a, b, std::minus());
 }
 
 Array multiply(const Array& a, const Array& b) {
+  if (either_is_symbolic(a, b)) {
+    if (a.is_single() || b.is_single()) return multiply_entries(a, b);
+    if (a.columns() != b.rows()) fail_shapes("a product", a, b);
+    return combine_symbolic(a, b, [](const auto&... operands) { return backend().multiply(operands...); });
+  }
   if (is_number(a)) return with_number(b, a, std::multiplies());
   if (is_number(b)) return with_number(a, b, std::multiplies());
   if (a.is_single() != b.is_single()) return multiply_entries(a, b);
@@ -58,6 +84,8 @@ Array multiply(const Array& a, const Array& b) {
 }
 
 Array multiply_entries(const Array& a, const Array& b) {
+  if (either_is_symbolic(a, b))
+    return symbolic_product("an entrywise product", symbolic::Product::geometric, a, b);
   return combine_entries("an entrywise product", a, b, [](const Engine& engine, auto x, auto y, auto out) {
     numeric::multiply(engine, x, y, out);
   });
@@ -67,14 +95,15 @@ Array divide(const Array& a, const Array& b) {
   common_algebra(a.algebra_ref(), b.algebra_ref());
   if (b.is_single()) return divide_entries(a, b);
   if (b.rows() != b.columns() || (!a.is_single() && a.columns() != b.rows())) fail_shapes("a division", a, b);
-  return multiply(a, inverse(b));
+  return multiply(a, inverse(exact_like(b, a)));
 }
 
 Array divide_entries(const Array& a, const Array& b) {
-  if (!b.is_plain()) {
+  if (!b.is_plain() || either_is_symbolic(a, b)) {
     common_algebra(a.algebra_ref(), b.algebra_ref());
     const Pairing fitting("an entrywise division", a, b);
-    return multiply_entries(a, map_entries(b, inverse));
+    return multiply_entries(
+        a, either_is_symbolic(a, b) ? symbolic_reciprocals(exact(b)) : map_entries(b, inverse));
   }
   // Dividing rounds once, where multiplying by the reciprocal would round twice.
   const auto quotient = [](auto x, auto divisor) {
@@ -91,9 +120,11 @@ Array divide_entries(const Array& a, const Array& b) {
 Array solve(const Array& a, const Array& b) {
   common_algebra(a.algebra_ref(), b.algebra_ref());
   if (is_number(a)) return divide(b, a);
-  if (a.is_single()) return multiply(inverse(a), b);
+  if (a.is_single()) return multiply(inverse(exact_like(a, b)), b);
   if (a.rows() != a.columns() || a.rows() != b.rows())
     fail_shapes("a linear system, whose matrix must be square", a, b);
+  if (either_is_symbolic(a, b))
+    return combine_symbolic(a, b, [](const auto&... operands) { return backend().solve(operands...); });
   return combine(
       a, b, [](const Engine& engine, const auto& x, const auto& y) { return numeric::solve(engine, x, y); });
 }
@@ -101,21 +132,25 @@ Array solve(const Array& a, const Array& b) {
 Array inverse(const Array& a) {
   require_square("inv", a);
   if (is_number(a)) return divide(Array(1), a);
+  if (a.is_symbolic()) return {a.algebra_ref(), backend().inverse(a.algebra(), a.symbolic())};
   return derive(a, [&](const auto& entries) { return numeric::inverse(a.engine(), entries); });
 }
 
 Array pseudoinverse(const Array& a) {
+  if (a.is_symbolic()) return {a.algebra_ref(), backend().pseudoinverse(a.algebra(), a.symbolic())};
   return derive(a, [&](const auto& entries) { return numeric::pseudoinverse(a.engine(), entries); });
 }
 
 Array determinant(const Array& a) {
   require_square("det", a);
+  if (a.is_symbolic()) return {a.algebra_ref(), backend().determinant(a.algebra(), a.symbolic())};
   return derive(a, [&](const auto& entries) { return numeric::determinant(a.engine(), entries); });
 }
 
 Array integer_power(const Array& a, double exponent) {
   require_square("a power", a);
-  if (exponent == 0) return identity(a.algebra_ref(), a.rows(), a.rows());
+  if (exponent == 0) return exact_like(identity(a.algebra_ref(), a.rows(), a.rows()), a);
+  const Task task("a power");
   const Array base = exponent < 0 ? inverse(a) : a;
   Array result = base;
   for (int place = std::ilogb(exponent) - 1; place >= 0; --place) {

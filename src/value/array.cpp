@@ -29,11 +29,18 @@ Array::Array(AlgebraRef algebra, Entries<Complex> entries)
   }
 }
 
+Array::Array(AlgebraRef algebra, symbolic::Matrix entries)
+    : algebra_(std::move(algebra)), entries_(std::in_place_type<Entries<Scalar>>, std::move(entries)) {}
+
 Array::Array(Complex number)
     : Array(nullptr, Entries<Complex>(1, 1, 1, std::span<const Complex>(&number, 1))) {}
 
 bool Array::has_scalar_entries() const {
-  return visit([](const auto& entries) { return entries.are_scalars(); });
+  return visit_any([](const auto& entries) { return entries.are_scalars(); });
+}
+
+void Array::fail_symbolic() {
+  fail(Status::domain, "this needs numbers in double precision, not a symbolic value; see subs and double");
 }
 
 const Engine& Array::plain_engine() {

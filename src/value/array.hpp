@@ -6,13 +6,14 @@
 #include <variant>
 
 #include "numeric/engine.hpp"
-#include "numeric/entries.hpp"
+#include "value/symbolic_entries.hpp"
 
 namespace sugar {
 
 using numeric::Complex;
 using numeric::Engine;
 using numeric::Entries;
+using symbolic::Scalar;
 
 // A value's hold on its algebra. Plain numbers have none, and take that of whatever they meet.
 using AlgebraRef = std::shared_ptr<const Engine>;
@@ -25,6 +26,7 @@ class Array {
   // real.
   Array(AlgebraRef algebra, Entries<double> entries);
   Array(AlgebraRef algebra, Entries<Complex> entries);
+  Array(AlgebraRef algebra, symbolic::Matrix entries);
   explicit Array(Complex number);
 
   const AlgebraRef& algebra_ref() const { return algebra_; }
@@ -33,10 +35,21 @@ class Array {
   const Engine& engine() const { return algebra_ ? *algebra_ : plain_engine(); }
   const Algebra& algebra() const { return engine().algebra(); }
 
+  // Its coefficients are exact numbers or formulas. They stay so, whatever their values.
+  bool is_symbolic() const { return std::holds_alternative<Entries<Scalar>>(entries_); }
+  const Entries<Scalar>& symbolic() const { return std::get<Entries<Scalar>>(entries_); }
+
+  // Of numeric entries; DOMAIN for symbolic ones.
   template <class Visit>
   decltype(auto) visit(Visit&& visit) const {
     if (const auto* real = std::get_if<Entries<double>>(&entries_)) return visit(*real);
+    if (is_symbolic()) fail_symbolic();
     return visit(std::get<Entries<Complex>>(entries_));
+  }
+  template <class Visit>
+  decltype(auto) visit_any(Visit&& visit) const {
+    if (is_symbolic()) return visit(symbolic());
+    return this->visit(visit);
   }
   template <class T>
   const Entries<T>* entries_if() const {
@@ -44,10 +57,10 @@ class Array {
   }
 
   std::size_t rows() const {
-    return visit([](const auto& entries) { return entries.rows(); });
+    return visit_any([](const auto& entries) { return entries.rows(); });
   }
   std::size_t columns() const {
-    return visit([](const auto& entries) { return entries.columns(); });
+    return visit_any([](const auto& entries) { return entries.columns(); });
   }
   std::size_t count() const { return rows() * columns(); }
   bool is_single() const { return count() == 1; }
@@ -63,9 +76,10 @@ class Array {
 
  private:
   static const Engine& plain_engine();
+  [[noreturn]] static void fail_symbolic();
 
   AlgebraRef algebra_;
-  std::variant<Entries<double>, Entries<Complex>> entries_;
+  std::variant<Entries<double>, Entries<Complex>, Entries<Scalar>> entries_;
 };
 
 }  // namespace sugar

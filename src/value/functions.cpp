@@ -5,9 +5,12 @@
 #include "numeric/functions/user_function.hpp"
 #include "value/arithmetic.hpp"
 #include "value/promotion.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 namespace {
+
+using symbolic::backend;
 
 Array matrix_function(const numeric::ScalarFunction& function, const Array& a) {
   require_square(function.name(), a);
@@ -17,6 +20,8 @@ Array matrix_function(const numeric::ScalarFunction& function, const Array& a) {
 
 Array matrix_exponential(const Array& a) {
   require_square("exp", a);
+  if (a.is_symbolic())
+    return {a.algebra_ref(), backend().matrix_function(a.algebra(), Elementary::exp, a.symbolic())};
   return derive(a, [&](const auto& entries) { return numeric::exponential(a.engine(), entries); });
 }
 
@@ -30,9 +35,23 @@ Complex plain_power(Complex base, Complex exponent) {
   return std::pow(base.real(), exponent.real());
 }
 
+Array symbolic_power(const Array& base, const Scalar& exponent) {
+  if (base.is_single() && base.has_scalar_entries())
+    return in_algebra(base.algebra_ref(), from_scalar(backend().power(scalar_of(base, "a base"), exponent)));
+  if (const auto whole = backend().whole_number(exponent)) return integer_power(exact(base), *whole);
+  require_square("a power", base);
+  const Scalar z = backend().fresh_symbol();
+  return apply_formula(base, from_scalar(backend().power(z, exponent)), from_scalar(z));
+}
+
 }  // namespace
 
 Array elementary(Elementary function, const Array& a) {
+  if (a.is_symbolic()) {
+    if (a.is_plain()) return with_coefficients(a, backend().elementary(function, a.symbolic().all()));
+    require_square(name_of(function), a);
+    return {a.algebra_ref(), backend().matrix_function(a.algebra(), function, a.symbolic())};
+  }
   if (function == Elementary::exp && !a.is_plain()) return matrix_exponential(a);
   const numeric::BuiltInFunction& definition = numeric::elementary_function(function);
   if (!a.is_plain()) return matrix_function(definition, a);
@@ -45,8 +64,16 @@ Array apply(const Array& a, std::function<Complex(Complex, std::size_t)> callbac
   return matrix_function(numeric::UserFunction(std::move(callback), has_derivatives), a);
 }
 
+Array apply_formula(const Array& a, const Array& formula, const Array& variable) {
+  require_square("apply", a);
+  return {a.algebra_ref(),
+          backend().apply(a.algebra(), scalar_of(formula, "the value of the function of apply"),
+                          scalar_of(variable, "a variable"), exact(a).symbolic())};
+}
+
 Array power(const Array& a, Complex exponent) {
   if (!numeric::is_finite(exponent)) fail(Status::argument, "the exponent is not finite");
+  if (a.is_symbolic()) return power(a, Array(exponent));
   if (a.is_plain() && a.is_single()) return Array(plain_power(a.coefficient(0), exponent));
   if (is_whole(exponent)) return integer_power(a, exponent.real());
   return matrix_function(numeric::power_function(exponent), a);
@@ -55,6 +82,8 @@ Array power(const Array& a, Complex exponent) {
 Array power(const Array& base, const Array& exponent) {
   const AlgebraRef& algebra = common_algebra(base.algebra_ref(), exponent.algebra_ref());
   const auto is_scalar = [](const Array& a) { return a.is_single() && a.has_scalar_entries(); };
+  if (is_scalar(exponent) && either_is_symbolic(base, exponent))
+    return in_algebra(algebra, symbolic_power(base, scalar_of(exponent, "an exponent")));
   if (is_scalar(exponent)) {
     return base.is_plain() ? in_algebra(algebra, power(base, exponent.coefficient(0)))
                            : power(base, exponent.coefficient(0));
@@ -62,11 +91,18 @@ Array power(const Array& base, const Array& exponent) {
   if (!is_scalar(base)) {
     fail(Status::argument, "a power needs a scalar exponent or a scalar base; the outer product is .^");
   }
-  const Array logarithm = elementary(Elementary::log, Array(base.coefficient(0)));
+  const Array number = either_is_symbolic(base, exponent) ? from_scalar(scalar_of(base, "a base"))
+                                                          : Array(base.coefficient(0));
+  const Array logarithm = elementary(Elementary::log, number);
   return in_algebra(algebra, matrix_exponential(multiply(logarithm, exponent)));
 }
 
 Array power_entries(const Array& base, const Array& exponent) {
+  if (either_is_symbolic(base, exponent)) {
+    return combine_symbolic_entries(
+        "an entrywise power", base, exponent,
+        [](const Algebra& /*algebra*/, auto x, auto y) { return std::array{backend().power(x[0], y[0])}; });
+  }
   const Pairing pairing("an entrywise power", base, exponent);
   return combine(base, exponent, [&](const Engine& /*engine*/, const auto& x, const auto& y) {
     Entries<Complex> result(pairing.rows(), pairing.columns(), 1);

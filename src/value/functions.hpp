@@ -15,6 +15,9 @@ Array elementary(Elementary function, const Array& a);
 // A plain square matrix is taken as a matrix here.
 Array apply(const Array& a, std::function<Complex(Complex, std::size_t)> callback, bool has_derivatives);
 
+// The same for a function that is a formula in one symbol.
+Array apply_formula(const Array& a, const Array& formula, const Array& variable);
+
 // A whole exponent multiplies; any other gives the principal power.
 Array power(const Array& a, Complex exponent);
 // One of the two must be a scalar.

@@ -28,8 +28,9 @@ Array assemble(AlgebraRef algebra, std::size_t rows, std::size_t columns,
     }
     return Array(algebra, std::move(result));
   };
-  const bool real = std::ranges::all_of(placements, [](const Placement& x) { return x.part->is_real(); });
-  return real ? build(0.0) : build(Complex());
+  std::vector<const Array*> parts;
+  std::ranges::transform(placements, std::back_inserter(parts), &Placement::part);
+  return with_common_type(parts, build);
 }
 
 void require_inside(std::string_view what, std::span<const std::size_t> indices, std::size_t count,
@@ -55,12 +56,12 @@ EntrySelection EntrySelection::grid(const Array& a, std::span<const std::size_t>
 }
 
 Array select_entries(const Array& a, const EntrySelection& selection) {
-  return derive(a, [&]<class T>(const Entries<T>& entries) {
+  return a.visit_any([&]<class T>(const Entries<T>& entries) {
     Entries<T> result(selection.rows, selection.columns, entries.width(), numeric::Fill::none);
     for (std::size_t k = 0; k < result.count(); ++k) {
       std::ranges::copy(entries.entry(selection.positions[k]), result.entry(k).begin());
     }
-    return result;
+    return Array(a.algebra_ref(), std::move(result));
   });
 }
 
@@ -77,7 +78,7 @@ Array replace_entries(const Array& a, const EntrySelection& selection, const Arr
     fail(Status::mismatch, "the shapes ", selection.rows, "x", selection.columns, " and ", values.shape(),
          " do not fit an assignment");
   }
-  return combine(a, values, [&](const Engine& /*engine*/, auto result, const auto& source) {
+  return merge(a, values, [&](auto result, const auto& source) {
     for (std::size_t k = 0; k < selection.positions.size(); ++k) {
       std::ranges::copy(source.entry(values.is_single() ? 0 : k),
                         result.entry(selection.positions[k]).begin());

@@ -1,10 +1,15 @@
 #include "value/magnitudes.hpp"
 
 #include "numeric/scalar_product.hpp"
+#include "value/arithmetic.hpp"
 #include "value/promotion.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 namespace {
+
+using symbolic::backend;
+using symbolic::Operation;
 
 template <class T>
 double largest_modulus(std::span<const T> coefficients) {
@@ -40,9 +45,27 @@ bool all_true(const Array& truths) {
   return std::ranges::all_of(truths.entries_if<double>()->all(), [](double x) { return x != 0; });
 }
 
+Array symbolic_lengths(const Array& a) {
+  Entries<Scalar> lengths(a.rows(), a.columns(), 1);
+  for (std::size_t k = 0; k < a.count(); ++k)
+    lengths.all()[k] = backend().length(a.algebra(), a.symbolic().entry(k));
+  return {nullptr, std::move(lengths)};
+}
+
+Array symbolic_comparison(const Array& a, const Array& b) {
+  const Pairing pairing("a comparison", a, b);
+  const Array difference = subtract(a, b);
+  Entries<double> truths(pairing.rows(), pairing.columns(), 1);
+  for (std::size_t k = 0; k < truths.count(); ++k)
+    truths.all()[k] =
+        std::ranges::all_of(backend().are_zero(difference.symbolic().entry(k)), std::identity()) ? 1 : 0;
+  return {nullptr, std::move(truths)};
+}
+
 }  // namespace
 
 Array length(const Array& a) {
+  if (a.is_symbolic()) return symbolic_lengths(a);
   Entries<double> lengths(a.rows(), a.columns(), 1);
   a.visit([&](const auto& entries) {
     for (std::size_t k = 0; k < a.count(); ++k) {
@@ -54,6 +77,12 @@ Array length(const Array& a) {
 }
 
 Array normalize(const Array& a) {
+  if (a.is_symbolic()) {
+    const Array lengths = length(a);
+    if (std::ranges::count(lengths.symbolic().all(), Scalar()) > 0)
+      fail(Status::domain, "cannot normalize: the length is 0");
+    return divide_entries(a, lengths);
+  }
   return derive_entries(a, [&]<class T>(std::span<const T> entry, std::span<T> out) {
     const auto square = numeric::squared_length(a.algebra(), entry);
     if (square.is_zero_to_rounding()) fail(Status::domain, "cannot normalize: to rounding, the length is 0");
@@ -64,27 +93,33 @@ Array normalize(const Array& a) {
 }
 
 Array absolute(const Array& a) {
+  if (a.is_symbolic()) return map_symbolic(Operation::abs, a);
   return map_each(a, [](auto x) { return std::abs(x); });
 }
 
 Array real_part(const Array& a) {
+  if (a.is_symbolic()) return map_symbolic(Operation::real, a);
   return map_each(a, [](auto x) { return std::real(x); });
 }
 
 Array imaginary_part(const Array& a) {
+  if (a.is_symbolic()) return map_symbolic(Operation::imag, a);
   return map_each(a, [](auto x) { return std::imag(x); });
 }
 
 Array complex_conjugate(const Array& a) {
+  if (a.is_symbolic()) return map_symbolic(Operation::conjugate, a);
   return a.is_real() ? a : map_each(a, [](auto x) { return std::conj(x); });
 }
 
 double largest_coefficient(const Array& a) {
+  if (a.is_symbolic()) return largest_coefficient(to_doubles(a));
   return a.visit([](const auto& entries) { return largest_modulus(entries.all()); });
 }
 
 Array clean(const Array& a, double tolerance) {
   require_tolerance(tolerance);
+  if (a.is_symbolic()) return a;
   // A plain array is judged as a whole, like the coefficients of one multivector.
   const double floor = std::max(1.0, a.is_plain() ? largest_coefficient(a) : 0);
   return derive_entries(a, [&](auto entry, auto out) {
@@ -95,6 +130,7 @@ Array clean(const Array& a, double tolerance) {
 }
 
 Array equal_entries(const Array& a, const Array& b) {
+  if (either_is_symbolic(a, b)) return symbolic_comparison(a, b);
   return measure_pairs(a, b, [](auto x, auto y) { return std::ranges::equal(x, y); });
 }
 
@@ -105,6 +141,8 @@ bool is_equal(const Array& a, const Array& b) {
 
 bool is_approx(const Array& a, const Array& b, double tolerance) {
   require_tolerance(tolerance);
+  if (has_symbols(a) || has_symbols(b)) return all_true(equal_entries(a, b));
+  if (either_is_symbolic(a, b)) return is_approx(to_doubles(a), to_doubles(b), tolerance);
   const double allowed = tolerance * std::max({1.0, largest_coefficient(a), largest_coefficient(b)});
   return all_true(measure_pairs(a, b, [allowed](auto x, auto y) {
     return std::ranges::equal(x, y, [allowed](auto u, auto v) { return std::abs(u - v) <= allowed; });

@@ -27,6 +27,7 @@ Array equal_entries(const Array& a, const Array& b);
 // False if the shapes differ.
 bool is_equal(const Array& a, const Array& b);
 // No coefficient differs by more than tolerance * max(1, the largest coefficient of either).
+// Values with symbols must be equal.
 bool is_approx(const Array& a, const Array& b, double tolerance);
 
 }  // namespace sugar

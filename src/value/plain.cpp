@@ -2,7 +2,13 @@
 
 #include "core/number_text.hpp"
 #include "numeric/blocks/block.hpp"
+#include "value/arithmetic.hpp"
+#include "value/functions.hpp"
+#include "value/layout.hpp"
+#include "value/magnitudes.hpp"
 #include "value/promotion.hpp"
+#include "value/slices.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 namespace {
@@ -11,9 +17,15 @@ bool is_line(const Array& a) {
   return std::min(a.rows(), a.columns()) <= 1;
 }
 
+// Its entries in this order, as a column.
+Array reordered(const Array& a, std::vector<std::size_t> positions) {
+  return select_entries(a, {positions.size(), 1, std::move(positions)});
+}
+
 }  // namespace
 
 double real_number(const Array& a, std::string_view role) {
+  if (a.is_symbolic() && !has_symbols(a)) return real_number(to_doubles(a), role);
   if (!a.is_single() || !a.has_scalar_entries() || !a.is_real())
     fail(Status::argument, role, " must be one real number");
   return a.coefficient(0).real();
@@ -43,6 +55,11 @@ Array range(double first, double step, double last) {
 }
 
 Array norm(const Array& a) {
+  if (a.is_symbolic()) {
+    if (!is_line(a)) fail(Status::unable, "the norm of a symbolic matrix has no closed form");
+    const Array moduli = absolute(a);
+    return elementary(Elementary::sqrt, dot(moduli, moduli));
+  }
   return a.visit([&]<class T>(const Entries<T>& entries) {
     if (is_line(a)) {
       long double sum = 0;
@@ -60,6 +77,8 @@ Array norm(const Array& a) {
 
 Array dot(const Array& a, const Array& b) {
   if (!is_line(a) || !is_line(b) || a.count() != b.count()) fail_shapes("dot, which takes two rows", a, b);
+  if (either_is_symbolic(a, b))
+    return multiply(transpose(complex_conjugate(all_coefficients(a))), all_coefficients(b));
   Complex sum = 0;
   for (std::size_t k = 0; k < a.count(); ++k) sum += std::conj(a.coefficient(k)) * b.coefficient(k);
   return Array(sum);
@@ -67,6 +86,11 @@ Array dot(const Array& a, const Array& b) {
 
 Array cross(const Array& a, const Array& b) {
   if (a.count() != 3 || b.count() != 3) fail_shapes("cross, which takes two rows of three", a, b);
+  if (either_is_symbolic(a, b)) {
+    const Array column = subtract(multiply_entries(reordered(a, {1, 2, 0}), reordered(b, {2, 0, 1})),
+                                  multiply_entries(reordered(a, {2, 0, 1}), reordered(b, {1, 2, 0})));
+    return a.rows() == 1 ? transpose(column) : column;
+  }
   Entries<Complex> result(a.rows(), a.columns(), 1);
   for (std::size_t k = 0; k < 3; ++k) {
     const std::size_t next = (k + 1) % 3;

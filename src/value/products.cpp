@@ -7,7 +7,13 @@
 namespace sugar {
 namespace {
 
+symbolic::Product symbolic_kind(GradedProduct kind) {
+  using enum symbolic::Product;
+  return std::array{outer, left_contraction, right_contraction, inner}[static_cast<std::size_t>(kind)];
+}
+
 Array graded_product(std::string_view name, GradedProduct kind, const Array& a, const Array& b) {
+  if (either_is_symbolic(a, b)) return symbolic_product(name, symbolic_kind(kind), a, b);
   return combine_entries(name, a, b, [kind](const Engine& engine, auto x, auto y, auto out) {
     add_graded_product(engine.algebra(), kind, x, y, out);
   });
@@ -47,7 +53,7 @@ Array sandwich(const Array& r, const Array& x) {
 }
 
 Array map_blades(const Array& a, BladeMap map) {
-  return derive_entries(a, [&](auto entry, auto out) { map_blades(a.algebra(), map, entry, out); });
+  return rearrange_entries(a, [&](auto entry, auto out) { map_blades(a.algebra(), map, entry, out); });
 }
 
 Array grade_part(const Array& a, int grade) {
@@ -56,18 +62,18 @@ Array grade_part(const Array& a, int grade) {
   const int kept = std::min(grade, algebra.vectors() + 1);
   const std::size_t first = algebra.grade_start(kept);
   const std::size_t count = algebra.grade_start(kept + 1) - first;
-  return derive_entries(
+  return rearrange_entries(
       a, [&](auto entry, auto out) { std::ranges::copy(entry.subspan(first, count), out.data() + first); });
 }
 
 Array regular_matrix(const Array& a) {
   const std::size_t size = a.algebra().size();
-  return a.visit([&]<class T>(const Entries<T>& entries) {
+  return a.visit_any([&]<class T>(const Entries<T>& entries) {
     Entries<T> matrix(a.rows() * size, a.columns() * size, 1);
     for (std::size_t k = 0; k < a.count(); ++k) {
       const auto terms = nonzero_terms(a.algebra(), entries.entry(k));
       for (std::size_t column = 0; column < size; ++column) {
-        for_each_in_matrix_column(a.algebra(), terms, column, [&](std::size_t row, T x) {
+        for_each_in_matrix_column(a.algebra(), terms, column, [&](std::size_t row, const T& x) {
           matrix.entry(k / a.columns() * size + row, k % a.columns() * size + column)[0] += x;
         });
       }

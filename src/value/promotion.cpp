@@ -19,6 +19,24 @@ void require_square(std::string_view operation, const Array& a) {
   if (a.rows() != a.columns()) fail(Status::mismatch, operation, " needs a square matrix, not ", a.shape());
 }
 
+Entries<Scalar> exact_entries(const Array& a) {
+  const Promoted<Complex> numbers(a, a.algebra().size());
+  return symbolic::Matrix(a.rows(), a.columns(), a.algebra().size(),
+                          symbolic::backend().exact((*numbers).all()));
+}
+
+Array map_symbolic(symbolic::Operation operation, const Array& a) {
+  const Entries<Scalar>& x = a.symbolic();
+  return {a.algebra_ref(),
+          symbolic::Matrix(x.rows(), x.columns(), x.width(), symbolic::backend().map(operation, x.all()))};
+}
+
+Array symbolic_product(std::string_view operation, symbolic::Product kind, const Array& a, const Array& b) {
+  return combine_symbolic_entries(operation, a, b, [kind](const Algebra& algebra, auto x, auto y) {
+    return symbolic::backend().product(algebra, kind, x, y);
+  });
+}
+
 Pairing::Pairing(std::string_view operation, const Array& a, const Array& b)
     : rows_(a.rows() == 1 ? b.rows() : a.rows()), columns_(a.columns() == 1 ? b.columns() : a.columns()) {
   const auto fits = [&](const Array& x) {
@@ -32,7 +50,7 @@ Pairing::Pairing(std::string_view operation, const Array& a, const Array& b)
 Array in_algebra(const AlgebraRef& algebra, const Array& a) {
   const AlgebraRef& target = common_algebra(algebra, a.algebra_ref());
   const std::size_t width = target ? target->algebra().size() : 1;
-  return a.visit(
+  return a.visit_any(
       [&]<class T>(const Entries<T>& /*entries*/) { return Array(target, *Promoted<T>(a, width)); });
 }
 

@@ -39,13 +39,13 @@ BladeSelection BladeSelection::of_mask(const Array& a, const Array& mask) {
 }
 
 std::size_t term_count(const Array& a) {
-  return a.visit([](const auto& entries) {
-    return std::ranges::count_if(entries.all(), [](auto x) { return x != 0.0; });
+  return a.visit_any([]<class T>(const Entries<T>& entries) {
+    return std::ranges::count_if(entries.all(), [](const T& x) { return x != T{}; });
   });
 }
 
 Array select_coefficients(const Array& a, const BladeSelection& selection) {
-  return a.visit([&]<class T>(const Entries<T>& entries) {
+  return a.visit_any([&]<class T>(const Entries<T>& entries) {
     Entries<T> row(1, selection.items().size(), 1, numeric::Fill::none);
     std::ranges::transform(selection.items(), row.all().begin(),
                            [&](const auto& item) { return with_sign(item.sign, entries.all()[item.index]); });
@@ -54,13 +54,13 @@ Array select_coefficients(const Array& a, const BladeSelection& selection) {
 }
 
 Array all_coefficients(const Array& a) {
-  return a.visit([]<class T>(const Entries<T>& entries) {
+  return a.visit_any([]<class T>(const Entries<T>& entries) {
     return Array(nullptr, Entries<T>(entries.count(), entries.width(), 1, entries.all()));
   });
 }
 
 Array select_part(const Array& a, const BladeSelection& selection) {
-  return derive_entries(a, [&](auto entry, auto out) {
+  return rearrange_entries(a, [&](auto entry, auto out) {
     for (const auto& item : selection.items()) out[item.index] = entry[item.index];
   });
 }
@@ -76,26 +76,26 @@ Array replace_coefficients(const Array& a, const BladeSelection& selection, cons
   common_algebra(a.algebra_ref(), values.algebra_ref());
   const auto replace = [&]<class T>(T /*type*/) {
     Entries<T> result = *Promoted<T>(a, a.algebra().size());
-    for (std::size_t k = 0; k < items.size(); ++k) {
-      const Complex value = values.coefficient(values.is_single() ? 0 : k);
-      result.all()[items[k].index] = with_sign(items[k].sign, numeric::narrow<T>(value));
-    }
+    const Promoted<T> source(values, values.algebra().size());
+    for (std::size_t k = 0; k < items.size(); ++k)
+      result.all()[items[k].index] = with_sign(items[k].sign, (*source).entry(values.is_single() ? 0 : k)[0]);
     return Array(a.algebra_ref(), std::move(result));
   };
-  return a.is_real() && values.is_real() ? replace(0.0) : replace(Complex());
+  return with_common_type(std::array{&a, &values}, replace);
 }
 
 Array replace_part(const Array& a, const BladeSelection& selection, const Array& part) {
   if (!part.is_single())
     fail(Status::mismatch, "a part must be one multivector, not a ", part.shape(), " matrix");
-  return combine(a, part, [&]<class T>(const Engine& engine, Entries<T> result, const Entries<T>& source) {
+  const Algebra& algebra = a.is_plain() ? part.algebra() : a.algebra();
+  return merge(a, part, [&]<class T>(Entries<T> result, const Entries<T>& source) {
     Entries<T> unused = source;
     for (const auto& item : selection.items()) {
       result.all()[item.index] = source.all()[item.index];
       unused.all()[item.index] = T{};
     }
-    if (const auto terms = nonzero_terms<T>(engine.algebra(), unused.all()); !terms.empty()) {
-      fail(Status::argument, "the new part has a term in ", blade_name(engine.algebra(), terms[0].blade),
+    if (const auto terms = nonzero_terms<T>(algebra, unused.all()); !terms.empty()) {
+      fail(Status::argument, "the new part has a term in ", blade_name(algebra, terms[0].blade),
            ", which is not among the selected blades");
     }
     return result;

@@ -31,6 +31,7 @@ Topic looking_builtins();
 Topic algebra_builtins();
 Topic function_builtins();
 Topic matrix_builtins();
+Topic symbolic_builtins();
 Topic geometry_builtins();
 Topic plot_builtins();
 

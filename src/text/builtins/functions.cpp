@@ -1,9 +1,11 @@
 // The elementary functions, and the user's own.
 #include "value/functions.hpp"
 
+#include "symbolic/backend.hpp"
 #include "text/builtins/builtin.hpp"
 #include "text/evaluator.hpp"
 #include "text/nesting.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 namespace {
@@ -13,18 +15,32 @@ Value of_elementary(Call& call) {
   return elementary(Function, call.array(0));
 }
 
+bool keeps_symbolic_values(const Lambda& lambda) {
+  return std::ranges::any_of(lambda.scope.variables, [](const auto& variable) {
+    const Value& value = variable.second;
+    const auto* kept = value.get_if<Lambda>();
+    return kept != nullptr ? keeps_symbolic_values(*kept)
+                           : value.get_if<Array>() != nullptr && value.get_if<Array>()->is_symbolic();
+  });
+}
+
 Value apply_lambda(Call& call) {
   // The frames of the matrix algorithm lie between this call and the lambda's.
   constexpr int kLevelsOfApply = 12;
   const Nesting nesting(call.workspace().depth, 0, kLevelsOfApply);
   const Lambda& lambda = call.lambda(1);
+  if (call.array(0).is_symbolic() || keeps_symbolic_values(lambda)) {
+    const Array z = from_scalar(symbolic::backend().fresh_symbol());
+    const Value formula = call_lambda(call.workspace(), lambda, std::array{Value(z)});
+    return apply_formula(call.array(0), formula.array("the value of the function of apply"), z);
+  }
   const auto at = [&](Complex z, std::size_t /*order*/) {
     const Value result = call_lambda(call.workspace(), lambda, std::array{Value(Array(z))});
     const auto* number = result.get_if<Array>();
     if (number == nullptr || !number->is_single() || !number->has_scalar_entries()) {
       fail(Status::argument, "the function of apply must give a number, not ", result.description());
     }
-    return number->coefficient(0);
+    return to_doubles(*number).coefficient(0);
   };
   return sugar::apply(call.array(0), at, false);
 }
@@ -38,7 +54,7 @@ constexpr auto kBuiltins = std::to_array<Builtin>({
     SUGAR_ELEMENTARY_FUNCTIONS(SUGAR_BUILTIN)  //
     {"apply", 2, 2, apply_lambda, "apply(A, @(x) ..)",
      "Any function of one complex number, taken of a multivector or a square matrix.\n"
-     "The derivatives that nilpotent parts need are found from its values."},
+     "The derivatives that nilpotent parts need are found from its values, or from its formula for symbols."},
 });
 
 }  // namespace

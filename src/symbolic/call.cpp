@@ -1,0 +1,121 @@
+#include "symbolic/call.hpp"
+
+#include <cln/float.h>
+
+#include <mutex>
+
+#include "symbolic/graph/arithmetic.hpp"
+#include "symbolic/graph/rewriting.hpp"
+
+namespace sugar::symbolic {
+namespace {
+
+std::recursive_mutex& mutex() {
+  // Never destroyed: a host may free handles while the process exits.
+  static std::recursive_mutex& instance = *new std::recursive_mutex;
+  return instance;
+}
+
+// Under the lock.
+int lock_depth = 0;
+
+}  // namespace
+
+struct Scalar::Stored {
+  Ex value;
+};
+
+Lock::Lock() {
+  mutex().lock();
+  if (lock_depth++ == 0) start_counting_terms();
+}
+
+Lock::~Lock() {
+  --lock_depth;
+  mutex().unlock();
+}
+
+void rethrow_as_error() {
+  try {
+    throw;
+  } catch (const Error&) {
+    throw;
+  } catch (const GiNaC::pole_error&) {
+    fail(Status::domain, "this is a pole: a denominator is 0");
+  } catch (const std::overflow_error&) {
+    // GiNaC's word for a division of numbers by zero.
+    fail(Status::domain, "this is a pole: a denominator is 0");
+  } catch (const cln::floating_point_exception&) {
+    fail(Status::overflow, "the value is too extreme to compute");
+  }
+}
+
+Scalar wrapped(const Ex& e) {
+  if (e.is_zero()) return {};
+  const auto release = [](const Scalar::Stored* stored) {
+    const Lock lock;
+    delete stored;
+  };
+  return Scalar(std::shared_ptr<const Scalar::Stored>(new Scalar::Stored{opened(e)}, release));
+}
+
+Matrix wrapped(const Element& a) {
+  const std::size_t width = a.algebra->size();
+  Scalars coefficients(a.entries.size() * width);
+  for (std::size_t k = 0; k < a.entries.size(); ++k) {
+    for (const auto& [blade, value] : a.entries[k])
+      coefficients[k * width + a.algebra->order().index(blade)] = wrapped(value);
+  }
+  return {a.rows, a.columns, width, std::move(coefficients)};
+}
+
+Arguments::Arguments(std::initializer_list<Coefficients> operands) {
+  for (const Coefficients operand : operands) {
+    const std::size_t first = values_.size();
+    for (std::size_t k = 0; k < operand.size(); ++k) {
+      if (operand[k].stored() == nullptr) continue;
+      values_.push_back(operand[k].stored()->value);
+      places_.push_back(k);
+    }
+    extents_.push_back({first, values_.size(), operand.size()});
+  }
+  unite_namesakes(values_);
+}
+
+std::span<const Ex> Arguments::nonzero(std::size_t operand) const {
+  return {values_.data() + extents_[operand].first, values_.data() + extents_[operand].end};
+}
+
+Exs Arguments::all(std::size_t operand) const {
+  Exs dense(extents_[operand].size);
+  for (std::size_t k = extents_[operand].first; k < extents_[operand].end; ++k)
+    dense[places_[k]] = values_[k];
+  return dense;
+}
+
+Exs Arguments::symbols(std::size_t operand) const {
+  Exs variables = all(operand);
+  for (const Ex& variable : variables) {
+    if (node_if(variable, Kind::symbol) == nullptr)
+      fail(Status::argument, "a variable must be a symbol, not a number or a formula");
+  }
+  return variables;
+}
+
+Element Arguments::element(std::size_t operand, const Algebra& algebra, std::size_t rows,
+                           std::size_t columns) const {
+  Element a{&algebra, rows, columns, std::vector<Multivector>(rows * columns)};
+  for (std::size_t k = extents_[operand].first; k < extents_[operand].end; ++k)
+    a.entries[places_[k] / algebra.size()][algebra.order().blade(places_[k] % algebra.size())] = values_[k];
+  a.drop_zeros();
+  return a;
+}
+
+Scalars Arguments::replaced(std::size_t operand, std::span<const Ex> images) const {
+  Scalars dense(extents_[operand].size);
+  for (std::size_t k = 0; k < images.size(); ++k)
+    dense[places_[extents_[operand].first + k]] = wrapped(images[k]);
+  return dense;
+}
+
+}  // namespace sugar::symbolic

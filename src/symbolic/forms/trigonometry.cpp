@@ -1,0 +1,303 @@
+#include "symbolic/forms/trigonometry.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "symbolic/graph/arithmetic.hpp"
+#include "symbolic/graph/canonical_order.hpp"
+#include "symbolic/graph/functions.hpp"
+#include "symbolic/graph/rewriting.hpp"
+
+namespace sugar::symbolic {
+namespace {
+
+template <class Value>
+using ExMap = std::map<Ex, Value, GiNaC::ex_is_less>;
+
+// cos(a+b) = cos a cos b + sign sin a sin b
+struct Family {
+  Kind cosine;
+  Kind sine;
+  Kind tangent;
+  int sign;
+
+  bool has(const Node& x) const { return x.kind() == cosine || x.kind() == sine || x.kind() == tangent; }
+};
+
+constexpr std::array<Family, 2> kFamilies = {
+    {{Kind::cos, Kind::sin, Kind::tan, -1}, {Kind::cosh, Kind::sinh, Kind::tanh, 1}}};
+constexpr const Family& kHyperbolic = kFamilies[1];
+
+// Leaves the arguments of functions alone.
+class Replacement : public Rewriting {
+  bool enters(const Node& x) override { return x.kind() == Kind::part; }
+  Ex node(const Node& x) override { return enters(x) ? Rewriting::node(x) : Ex(x); }
+};
+
+template <class Test>
+std::vector<const Node*> functions_in(const Ex& e, Test is_wanted) {
+  std::vector<const Node*> functions = traits_of(e).children;
+  std::erase_if(functions, [&](const Node* x) { return !is_wanted(*x); });
+  sort_nodes(functions);
+  return functions;
+}
+
+// Writes the arguments of some functions as sums of whole multiples of units.
+class Units {
+ public:
+  Units(const std::vector<const Node*>& functions, bool are_shared) {
+    for (const Node* function : are_shared ? functions : std::vector<const Node*>()) {
+      for (const auto& [weight, shape] : terms_of(function->argument())) {
+        Number& unit = units_[shape];
+        unit = GiNaC::gcd(unit.numer(), weight.numer()) / GiNaC::lcm(unit.denom(), weight.denom());
+      }
+    }
+  }
+
+  std::vector<std::pair<long, Ex>> split(const Ex& angle) const {
+    constexpr int kMostMultiple = 32;
+    std::vector<std::pair<long, Ex>> multiples;
+    for (const auto& [weight, shape] : terms_of(angle)) {
+      Number unit = units_.contains(shape) ? units_.at(shape) : weight.is_integer() ? 1 : GiNaC::abs(weight);
+      if (!traits_of(shape).has_symbols || GiNaC::abs(weight / unit) > kMostMultiple)
+        unit = GiNaC::abs(weight);
+      multiples.emplace_back((weight / unit).to_long(), unit * shape);
+    }
+    return multiples;
+  }
+
+ private:
+  static std::vector<std::pair<Number, Ex>> terms_of(const Ex& angle) {
+    const auto ratio = try_ratio(angle, kSlightEffort);
+    std::vector<std::pair<Number, Ex>> terms;
+    for_each_term(ratio && is_number(ratio->denominator) ? ratio->value() : angle, [&](const Ex& term) {
+      const Number lead = arranged(term)[0].coefficient;
+      const Number weight = lead.is_real() ? lead : lead.real().is_zero() ? lead.imag() : Number(1);
+      terms.emplace_back(weight, term / weight);
+    });
+    return terms;
+  }
+
+  ExMap<Number> units_;
+};
+
+// The cosine and the sine.
+std::pair<Ex, Ex> of_angle_sum(const Family& family, const std::vector<std::pair<long, Ex>>& multiples) {
+  Ex cosine = 1;
+  Ex sine = 0;
+  for (const auto& [count, unit] : multiples) {
+    const Ex c = call(family.cosine, unit);
+    const Ex s = call(family.sine, unit) * (count < 0 ? -1 : 1);
+    for (long k = 0; k < std::abs(count); ++k) {
+      const Ex next = as_factor(cosine * c + family.sign * sine * s);
+      sine = as_factor(sine * c + cosine * s);
+      cosine = next;
+    }
+  }
+  return {cosine, sine};
+}
+
+// Adds weight cos(angle) or weight sin(angle) to a sum of such waves.
+void add_wave(ExMap<std::array<Number, 2>>& waves, const Ex& angle, bool is_sine, const Number& weight) {
+  const bool flips = looks_negative(angle);
+  if (!is_sine || !angle.is_zero())
+    waves[flips ? -angle : angle][is_sine ? 1 : 0] += flips && is_sine ? -weight : weight;
+}
+
+std::optional<Ex> linearized_term(const Family& family, const Ex& term, double& work_left) {
+  // A wave takes as long as this many products of terms.
+  constexpr double kWorkPerWave = 200;
+  ExMap<std::array<Number, 2>> waves = {{0, {1, 0}}};
+  Ex rest = 1;
+  const Number coefficient = for_each_factor(term, [&](const Ex& base, long exponent) {
+    const Node* x = Node::of(base);
+    if (x == nullptr || exponent < 0 || (x->kind() != family.cosine && x->kind() != family.sine)) {
+      rest *= GiNaC::pow(base, exponent);
+      return;
+    }
+    const bool is_sine = x->kind() == family.sine;
+    for (long k = 0; k < exponent && work_left > 0; ++k) {
+      ExMap<std::array<Number, 2>> next;
+      for (const auto& [angle, weights] : waves) {
+        for (const int side : {1, -1}) {
+          const Ex sum = angle + side * x->argument();
+          add_wave(next, sum, is_sine, weights[0] * (is_sine ? side : 1) / 2);
+          add_wave(next, sum, !is_sine, weights[1] * (is_sine ? side * family.sign : 1) / 2);
+        }
+      }
+      work_left -= kWorkPerWave * static_cast<double>(next.size());
+      waves = std::move(next);
+    }
+  });
+  if (work_left <= 0) return std::nullopt;
+  Exs terms;
+  for (const auto& [angle, weights] : waves) {
+    if (!weights[0].is_zero()) terms.push_back(coefficient * weights[0] * rest * call(family.cosine, angle));
+    if (!weights[1].is_zero()) terms.push_back(coefficient * weights[1] * rest * call(family.sine, angle));
+  }
+  return sum_of(terms);
+}
+
+// Joins the terms that hold `first` with those that hold `second` in its place and have a like coefficient.
+template <class Joined>
+Ex join_terms(const Ex& polynomial, const Ex& first, const Ex& second, Joined joined) {
+  ExMap<Number> weights;
+  for_each_term(polynomial, [&](const Ex& term) {
+    const Number weight = for_each_factor(term, [](auto...) {});
+    weights[term / weight] = weight;
+  });
+  count_steps(weights.size());
+  Exs changes;
+  for (const auto& [shape, weight] : weights) {
+    const Ex rest = shape / first;
+    bool divides = true;
+    for_each_factor(rest, [&](const Ex& /*base*/, long exponent) { divides &= exponent > 0; });
+    const auto partner = divides ? weights.find(rest * second) : weights.end();
+    if (partner == weights.end() || (partner->second != weight && partner->second != -weight)) continue;
+    const int side = partner->second == weight ? 1 : -1;
+    changes.insert(changes.end(),
+                   {-weight * shape, -partner->second * partner->first, weight * rest * joined(side)});
+  }
+  return changes.empty() ? polynomial : (polynomial + sum_of(changes)).expand();
+}
+
+// One round, over all pairs of angles.
+Ex join_angles(const Family& family, Ex polynomial) {
+  constexpr std::size_t kMostAngles = 24;
+  const auto sines = functions_in(polynomial, [&](const Node& x) { return x.kind() == family.sine; });
+  Exs angles;
+  for (const Node* sine : sines) angles.push_back(sine->argument());
+  for (std::size_t j = 0; j < angles.size() && angles.size() <= kMostAngles; ++j) {
+    for (std::size_t k = j; k < angles.size(); ++k) {
+      const Ex& a = angles[j];
+      const Ex& b = angles[k];
+      Ex joined = join_terms(polynomial, call(family.cosine, a) * call(family.cosine, b),
+                             call(family.sine, a) * call(family.sine, b),
+                             [&](int side) { return call(family.cosine, a + side * family.sign * b); });
+      if (j != k) {
+        joined = join_terms(joined, call(family.sine, a) * call(family.cosine, b),
+                            call(family.cosine, a) * call(family.sine, b),
+                            [&](int side) { return call(family.sine, a + side * b); });
+      }
+      // The new angle gets its turn before the old ones are paired in some other way.
+      if (!joined.is_equal(polynomial)) return joined;
+    }
+  }
+  return polynomial;
+}
+
+}  // namespace
+
+bool has_function(const Ex& e, Kind first, Kind last) {
+  return std::ranges::any_of(traits_of(e).children,
+                             [&](const Node* x) { return x->kind() >= first && x->kind() <= last; });
+}
+
+Ex with_simple_angles(const Ex& e, bool shares_units) {
+  Replacement replacement;
+  for (const Family& family : kFamilies) {
+    const auto functions = functions_in(e, [&](const Node& x) { return family.has(x); });
+    const Units units(functions, shares_units);
+    for (const Node* x : functions) {
+      const auto multiples = units.split(x->argument());
+      if (!shares_units && multiples.size() == 1 && multiples[0].first == 1) continue;
+      const auto [cosine, sine] = of_angle_sum(family, multiples);
+      replacement.assign(*x, x->kind() == family.cosine ? cosine
+                             : x->kind() == family.sine ? sine
+                                                        : over(sine, cosine));
+    }
+  }
+  return replacement.apply(e);
+}
+
+Ex with_tangents(const Ex& e) {
+  Replacement replacement;
+  for (const Family& family : kFamilies) {
+    for (const Node* x : functions_in(e, [&](const Node& y) { return y.kind() == family.sine; }))
+      replacement.assign(*x,
+                         Node::make({family.tangent, x->arguments()}) * call(family.cosine, x->argument()));
+  }
+  return replacement.apply(e);
+}
+
+Ex with_hyperbolic_functions(const Ex& e) {
+  Replacement replacement;
+  for (const Node* x : functions_in(e, [](const Node& y) { return y.kind() == Kind::exp; }))
+    replacement.assign(*x, call(Kind::cosh, x->argument()) + call(Kind::sinh, x->argument()));
+  return replacement.apply(e);
+}
+
+std::optional<Ratio> with_exponentials(const Ex& e, const Effort& effort) {
+  const auto functions =
+      functions_in(e, [](const Node& x) { return x.kind() == Kind::exp || kHyperbolic.has(x); });
+  const Units units(functions, true);
+  // Symbols stand in for the exponentials of the units, whose powers would otherwise join again.
+  ExMap<Ex> stand_ins;
+  Replacement there;
+  Replacement back;
+  for (const Node* x : functions) {
+    Ex up = 1;
+    for (const auto& [count, unit] : units.split(x->argument())) {
+      if (!stand_ins.contains(unit)) back.assign(stand_ins[unit] = fresh_symbol(), call(Kind::exp, unit));
+      up *= GiNaC::pow(stand_ins[unit], count);
+    }
+    const Ex sine = (up - 1 / up) / 2;
+    const Ex cosine = (up + 1 / up) / 2;
+    there.assign(*x, x->kind() == Kind::exp    ? up
+                     : x->kind() == Kind::sinh ? sine
+                     : x->kind() == Kind::cosh ? cosine
+                                               : over(sine, cosine));
+  }
+  const auto ratio = try_ratio(there.apply(e), effort);
+  if (!ratio) return std::nullopt;
+  if (is_sum(ratio->denominator)) return Ratio{back.apply(ratio->numerator), back.apply(ratio->denominator)};
+  return Ratio{back.apply(ratio->value().expand()), 1};
+}
+
+Ex without_squares(const Ex& polynomial, bool of_sines) {
+  Exs terms;
+  for_each_term(polynomial, [&](const Ex& term) {
+    Exs factors;
+    const Number coefficient = for_each_factor(term, [&](const Ex& base, long exponent) {
+      for (const Family& family : kFamilies) {
+        const Node* x = node_if(base, of_sines ? family.sine : family.cosine);
+        if (x == nullptr || exponent < 2) continue;
+        const Ex square = GiNaC::pow(call(of_sines ? family.cosine : family.sine, x->argument()), 2);
+        factors.push_back(
+            GiNaC::pow(of_sines ? family.sign * (square - 1) : 1 + family.sign * square, exponent / 2));
+        exponent %= 2;
+      }
+      factors.push_back(GiNaC::pow(base, exponent));
+    });
+    terms.push_back(coefficient * product_of(factors));
+  });
+  return sum_of(terms);
+}
+
+std::optional<Ex> linearized(const Ex& polynomial, const Effort& effort) {
+  double work_left = effort.work;
+  Ex result = polynomial;
+  for (const Family& family : kFamilies) {
+    Exs terms;
+    for_each_term(result, [&](const Ex& term) {
+      terms.push_back(linearized_term(family, term, work_left).value_or(0));
+    });
+    if (work_left <= 0) return std::nullopt;
+    result = sum_of(terms).expand();
+  }
+  return result;
+}
+
+Ex with_angle_sums(const Ex& polynomial) {
+  constexpr int kMostRounds = 64;
+  Ex result = polynomial;
+  for (const Family& family : kFamilies) {
+    for (int round = 0; round < kMostRounds; ++round) {
+      const Ex before = std::exchange(result, join_angles(family, result));
+      if (before.is_equal(result)) break;
+    }
+  }
+  return result;
+}
+
+}  // namespace sugar::symbolic

@@ -1,0 +1,193 @@
+#include "symbolic/graph/arithmetic.hpp"
+
+#include <cmath>
+
+#include "core/limits.hpp"
+#include "symbolic/graph/functions.hpp"
+#include "symbolic/graph/signs.hpp"
+
+namespace sugar::symbolic {
+namespace {
+
+// A larger tree is shared instead of copied into products.
+constexpr std::size_t kSmallTree = 48;
+// A sum that grows term by term is cut into parts of this length, so that each step copies no more.
+constexpr std::size_t kLongSum = 1024;
+constexpr double kCheapExpansion = 512;
+
+[[noreturn]] void fail_large_number() {
+  fail(Status::limit, "an exact number would be too large; the limit is ", limits::kExactBits, " bits");
+}
+
+void require_exponent(long exponent) {
+  if (std::abs(exponent) > limits::kExponent)
+    fail(Status::limit, "a symbolic power has the exponent ", exponent, "; the limit is ", limits::kExponent);
+}
+
+bool is_root_of_number(const Node& node) {
+  return node.kind() == Kind::root && is_number(node.argument());
+}
+
+bool is_reducible(const Node& node, long exponent) {
+  switch (node.kind()) {
+    case Kind::root:
+      return std::abs(exponent) >= node.order() || (exponent < 0 && is_root_of_number(node));
+    case Kind::exp:
+      return exponent != 1;
+    case Kind::abs:
+      return std::abs(exponent) > 1 && is_real(node.argument());
+    default:
+      return false;
+  }
+}
+
+bool joins_others(const Node& node) {
+  return node.kind() == Kind::exp || (is_root_of_number(node) && node.order() == 2);
+}
+
+struct Survey {
+  std::size_t leaves = 0;
+  std::size_t bits = 0;
+  bool is_reducible = false;
+
+  // Returns the number of terms that multiplying out would make.
+  double add(const Ex& e) {
+    if (is_sum(e)) {
+      double terms = Operands::number(e).is_zero() ? 0 : add(Operands::number(e));
+      for (const auto& pair : Operands::pairs(e)) {
+        terms += add(pair.rest);
+        bits = std::max(bits, bits_of(number_of(pair.coeff)));
+      }
+      return terms;
+    }
+    double terms = 1;
+    int exponentials = 0;
+    int roots = 0;
+    const Number coefficient = for_each_factor(e, [&](const Ex& base, long exponent) {
+      require_exponent(exponent);
+      if (const Node* node = Node::of(base)) {
+        ++leaves;
+        is_reducible |= symbolic::is_reducible(*node, exponent) ||
+                        (joins_others(*node) && ++(node->kind() == Kind::exp ? exponentials : roots) > 1);
+      } else {
+        const double own = add(base);
+        terms *=
+            exponent > 0 ? std::pow(own, exponent) : std::max(1.0, own / static_cast<double>(base.nops()));
+      }
+    });
+    bits = std::max(bits, bits_of(coefficient));
+    leaves += is_number(e) ? 1 : 0;
+    return terms;
+  }
+};
+
+Survey survey_of(const Ex& e) {
+  Survey survey;
+  survey.add(e);
+  return survey;
+}
+
+Ex reduced(const Ex& e) {
+  Exs operands;
+  if (is_sum(e)) {
+    for (const Ex& term : e) operands.push_back(reduced(term));
+    return sum_of(operands);
+  }
+  Exs exponents;
+  Number radicand = 1;
+  const Number coefficient = for_each_factor(e, [&](const Ex& base, long exponent) {
+    const Node* node = Node::of(base);
+    if (node == nullptr) {
+      operands.push_back(raised(reduced(base), exponent));
+    } else if (node->kind() == Kind::exp) {
+      exponents.push_back(node->argument() * exponent);
+    } else if (is_reducible(*node, exponent)) {
+      const long period = node->kind() == Kind::root ? node->order() : 2;
+      const long rest = (exponent % period + (is_root_of_number(*node) ? period : 0)) % period;
+      const long whole = (exponent - rest) / (node->kind() == Kind::root ? period : 1);
+      operands.push_back(raised(node->argument(), whole) * GiNaC::pow(base, rest));
+    } else if (joins_others(*node)) {
+      radicand *= number_of(node->argument());
+    } else {
+      operands.push_back(GiNaC::pow(base, exponent));
+    }
+  });
+  operands.insert(operands.end(), {coefficient, call(Kind::exp, sum_of(exponents)), square_root(radicand)});
+  return product_of(operands);
+}
+
+}  // namespace
+
+std::size_t tree_size(const Ex& e) {
+  return survey_of(e).leaves;
+}
+
+std::size_t bits_of(const Number& x) {
+  if (x.is_integer()) return x.int_length();
+  if (!x.is_real()) return std::max(bits_of(x.real()), bits_of(x.imag()));
+  return std::max(x.numer().int_length(), x.denom().int_length());
+}
+
+Ex as_factor(const Ex& e) {
+  return e.nops() > kSmallTree + 1 || tree_size(e) > kSmallTree ? Node::make({Kind::part, {e}}) : e;
+}
+
+const Ex& opened(const Ex& e) {
+  const Node* part = node_if(e, Kind::part);
+  return part != nullptr ? part->argument() : e;
+}
+
+Ex settled(const Ex& e) {
+  // Complex radicands can trade places for ever.
+  constexpr int kMostRounds = 8;
+  Ex result = e;
+  for (int round = 0; round < kMostRounds; ++round) {
+    const Survey survey = survey_of(result);
+    if (survey.bits > limits::kExactBits) fail_large_number();
+    if (!survey.is_reducible) break;
+    result = reduced(result);
+  }
+  return result;
+}
+
+Ex tidied(const Ex& e) {
+  Ex plain = settled(e);
+  Survey survey;
+  const double terms = survey.add(plain);
+  if (terms > kCheapExpansion || terms <= static_cast<double>(is_sum(plain) ? plain.nops() : 1)) return plain;
+  const Ex expanded = settled(plain.expand());
+  return tree_size(expanded) <= survey.leaves ? expanded : plain;
+}
+
+Ex plus(const Ex& a, const Ex& b) {
+  if (a.is_zero() || b.is_zero()) return a.is_zero() ? b : a;
+  const bool is_growing =
+      std::max(a.nops(), b.nops()) > kLongSum && std::min(a.nops(), b.nops()) < kSmallTree;
+  Ex sum = is_growing ? as_factor(a) + as_factor(b) : a + b;
+  if (is_number(sum) && bits_of(number_of(sum)) > limits::kExactBits) fail_large_number();
+  return sum;
+}
+
+Ex times(const Ex& a, const Ex& b) {
+  return settled(is_number(a) || is_number(b) ? a * b : as_factor(a) * as_factor(b));
+}
+
+Ex raised(const Ex& base, long exponent) {
+  if (exponent == 0) return 1;
+  if (exponent == 1) return base;
+  if (base.is_zero() && exponent < 0) fail(Status::domain, "this is a pole: a denominator is 0");
+  const Ex factor = as_factor(base);
+  // GiNaC takes the common factor out of a sum and raises it, and GMP aborts if that is too large.
+  const std::size_t bits = survey_of(factor).bits;
+  const bool is_unit = bits <= 1 && (!is_number(base) || GiNaC::abs(number_of(base)) <= 1);
+  if (!is_unit &&
+      static_cast<double>(std::max<std::size_t>(bits - 1, 1)) * std::abs(static_cast<double>(exponent)) >
+          limits::kExactBits) {
+    fail_large_number();
+  }
+  if (!is_number(base)) require_exponent(exponent);
+  const Ex result = GiNaC::pow(factor, exponent);
+  return is_sum(factor) ? result : settled(result);
+}
+
+}  // namespace sugar::symbolic

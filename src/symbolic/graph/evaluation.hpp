@@ -1,0 +1,31 @@
+// Values of expressions in floating point of any precision, and the zero test that rests on them.
+#pragma once
+
+#include <complex>
+
+#include "symbolic/graph/node.hpp"
+
+namespace sugar::symbolic {
+
+// Of expressions with no symbols, right to the last digit. DOMAIN at a pole, OVERFLOW past the doubles.
+std::vector<std::complex<double>> to_complex(std::span<const Ex> constants);
+
+// Whether each is 0 whatever its symbols are. "No" is certain: it has a value that is further from 0 than a
+// bound on the error. "Yes" means that it vanishes at several pseudo-random points, to hundreds of bits more
+// than its numbers could account for. UNABLE if its values are too extreme to tell; DOMAIN if it has none.
+std::vector<bool> are_zero(std::span<const Ex> expressions);
+inline bool vanishes(const Ex& e) {
+  return are_zero({&e, 1})[0];
+}
+
+// The same, but "no" where it cannot tell.
+std::vector<bool> are_surely_zero(std::span<const Ex> expressions);
+// Replaces by 0 those that are 0 and follow one formula everywhere. It never fails for want of a decision.
+void clear_hidden_zeros(std::span<Ex* const> expressions);
+// DOMAIN if one has a hidden pole, so that it has no value whatever its symbols are.
+void require_values(std::span<const Ex> expressions);
+
+// The sign of a constant, if one quick evaluation settles it.
+std::optional<Signs> probed_signs(const Ex& constant);
+
+}  // namespace sugar::symbolic

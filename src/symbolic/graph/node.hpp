@@ -1,0 +1,216 @@
+// An expression is a rational function of nodes, held by GiNaC. To GiNaC a node is a symbol; to us it is a
+// symbol, a function of other expressions, or a large part that several expressions share. So a result is a
+// graph of shallow trees, which can be visited part by part, and GiNaC applies no rule of its own to a
+// function.
+#pragma once
+
+#include <cln/complex.h>
+#include <ginac/add.h>
+#include <ginac/ex.h>
+#include <ginac/mul.h>
+#include <ginac/numeric.h>
+#include <ginac/operators.h>
+#include <ginac/power.h>
+#include <ginac/symbol.h>
+
+#include <optional>
+#include <span>
+#include <unordered_set>
+
+#include "core/error.hpp"
+#include "symbolic/vocabulary.hpp"
+
+namespace sugar::symbolic {
+
+using Ex = GiNaC::ex;
+using Exs = GiNaC::exvector;
+using Number = GiNaC::numeric;
+
+// clang-format off
+enum class Kind {
+  pi, symbol,
+  root,   // the principal root of degree `order`
+  power,  // with an exponent that is not rational
+  exp, log, sin, cos, tan, sinh, cosh, tanh, asin, acos, atan, asinh, acosh, atanh,
+  abs, sign, heaviside,
+  dirac,  // differentiated `order` times
+  conj, real, imag,
+  residue_sum,  // of a term in the bound variable, over a monic polynomial given from its constant term up
+  part,         // stands for its one argument
+};
+// clang-format on
+
+// The kinds of value that an expression may have, as bits.
+using Signs = unsigned;
+inline constexpr Signs kNegative = 1;
+inline constexpr Signs kZero = 2;
+inline constexpr Signs kPositive = 4;
+inline constexpr Signs kNotReal = 8;
+inline constexpr Signs kReal = kNegative | kZero | kPositive;
+inline constexpr Signs kAnySign = kReal | kNotReal;
+
+// A value in floating point, with the base-2 logarithms of its modulus and of a bound on its error.
+struct Ball {
+  cln::cl_N value;
+  double size;
+  double error;
+};
+
+class Node;
+
+// What an expression inherits from the nodes in it.
+struct Traits {
+  // Those in its own tree, each once.
+  std::vector<const Node*> children;
+  // Its leaves, and their depth, if it were written out with no sharing.
+  double flat_size = 0;
+  int depth = 0;
+  bool has_symbols = false;
+  bool has_bound_variable = false;
+  // Whether it may follow different formulas in different regions, as abs(x) does.
+  bool is_piecewise = false;
+};
+
+Traits traits_of(std::span<const Ex> expressions);
+inline Traits traits_of(const Ex& e) {
+  return traits_of({&e, 1});
+}
+
+class Node final : public GiNaC::symbol {
+ public:
+  struct Definition {
+    Kind kind;
+    Exs arguments = {};
+    // The degree of a root, the order of an impulse, or the Assumption of a symbol.
+    int order = 0;
+    std::string label = {};
+  };
+
+  // Equal definitions give the same node. This applies no rule; graph/functions.hpp does.
+  static Ex make(Definition definition);
+  // Null unless the expression is one node.
+  static const Node* of(const Ex& e);
+  // Whether some name is in use under two assumptions.
+  static bool has_namesakes();
+
+  Node(const Node&) = delete;
+  Node& operator=(const Node&) = delete;
+  ~Node() override;
+
+  Kind kind() const { return definition_.kind; }
+  const Exs& arguments() const { return definition_.arguments; }
+  const Ex& argument() const { return definition_.arguments[0]; }
+  int order() const { return definition_.order; }
+  const std::string& label() const { return definition_.label; }
+  const Traits& traits() const { return traits_; }
+  Signs signs() const { return signs_; }
+
+  // Filled on first use: its place in the canonical order, and its value at the first sample point.
+  mutable std::string sort_key;
+  mutable std::optional<Ball> probe;
+
+ private:
+  Node(Definition definition, std::size_t hash);
+
+  Definition definition_;
+  std::size_t hash_;
+  Traits traits_;
+  Signs signs_ = kAnySign;
+};
+
+Ex pi();
+Ex make_symbol(std::string_view name, Assumption assumption);
+Ex fresh_symbol(Assumption assumption = Assumption::complex);
+// The variable of every residue sum.
+Ex bound_variable();
+
+inline bool is_number(const Ex& e) {
+  return GiNaC::is_exactly_a<Number>(e);
+}
+inline const Number& number_of(const Ex& e) {
+  return GiNaC::ex_to<Number>(e);
+}
+inline bool is_sum(const Ex& e) {
+  return GiNaC::is_exactly_a<GiNaC::add>(e);
+}
+inline bool is_product(const Ex& e) {
+  return GiNaC::is_exactly_a<GiNaC::mul>(e);
+}
+inline const Node* node_if(const Ex& e, Kind kind) {
+  const Node* node = Node::of(e);
+  return node != nullptr && node->kind() == kind ? node : nullptr;
+}
+inline Ex sum_of(const Exs& terms) {
+  return GiNaC::dynallocate<GiNaC::add>(terms);
+}
+inline Ex product_of(const Exs& factors) {
+  return GiNaC::dynallocate<GiNaC::mul>(factors);
+}
+
+// The inside of a sum or a product, which GiNaC's op() would copy piece by piece.
+class Operands : GiNaC::expairseq {
+ public:
+  // Terms with their coefficients, or bases with their exponents.
+  static const GiNaC::epvector& pairs(const Ex& e) { return GiNaC::ex_to<expairseq>(e).*&Operands::seq; }
+  // The constant term, or the coefficient.
+  static const Number& number(const Ex& e) {
+    return number_of(GiNaC::ex_to<expairseq>(e).*&Operands::overall_coeff);
+  }
+};
+
+// Calls visit(term) for each term of a sum, or once for anything else but 0.
+template <class Visit>
+void for_each_term(const Ex& e, Visit visit) {
+  if (is_sum(e)) {
+    for (const Ex& term : e) visit(term);
+  } else if (!e.is_zero()) {
+    visit(e);
+  }
+}
+
+// Calls visit(base, exponent) for each factor that is no number, and returns the coefficient.
+template <class Visit>
+Number for_each_factor(const Ex& e, Visit visit) {
+  if (is_number(e)) return number_of(e);
+  if (is_product(e)) {
+    for (const auto& pair : Operands::pairs(e)) visit(pair.rest, number_of(pair.coeff).to_long());
+    return Operands::number(e);
+  }
+  if (GiNaC::is_exactly_a<GiNaC::power>(e)) {
+    visit(e.op(0), number_of(e.op(1)).to_long());
+  } else {
+    visit(e, 1L);
+  }
+  return 1;
+}
+
+// Calls visit(node) for these nodes and all below them, each once and after its children, with no recursion.
+// It leaves out those that are done(node), which must hold once a node has been visited, and does not look
+// below those that it should not enter(node).
+template <class Done, class Enter, class Visit>
+void for_each_node(const std::vector<const Node*>& roots, Done done, Enter enter, Visit visit) {
+  std::vector<std::pair<const Node*, bool>> stack;
+  for (const Node* root : roots) stack.emplace_back(root, false);
+  while (!stack.empty()) {
+    const auto [node, is_entered] = stack.back();
+    if (done(*node)) {
+      stack.pop_back();
+    } else if (is_entered || !enter(*node)) {
+      stack.pop_back();
+      visit(*node);
+    } else {
+      stack.back().second = true;
+      for (const Node* child : node->traits().children) {
+        if (!done(*child)) stack.emplace_back(child, false);
+      }
+    }
+  }
+}
+
+// All that the expressions are made of, each after its children.
+std::vector<const Node*> nodes_in(std::span<const Ex> expressions);
+// The nodes that are or contain the symbol.
+std::unordered_set<const Node*> dependants_of(const Ex& symbol, std::span<const Ex> expressions);
+bool depends_on(const Ex& e, const Ex& symbol);
+
+}  // namespace sugar::symbolic

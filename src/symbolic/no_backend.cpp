@@ -1,0 +1,15 @@
+// Stands in for the rest of this folder when SUGAR_SYMBOLIC is OFF.
+#include "core/error.hpp"
+#include "symbolic/backend.hpp"
+
+namespace sugar::symbolic {
+
+bool is_available() {
+  return false;
+}
+
+const Backend& backend() {
+  fail(Status::unable, "this library was built with SUGAR_SYMBOLIC=OFF, and has no exact or symbolic values");
+}
+
+}  // namespace sugar::symbolic
