@@ -8,6 +8,7 @@
 
 #include "core/error.hpp"
 #include "core/limits.hpp"
+#include "core/threads.hpp"
 #include "numeric/buffer.hpp"
 #include "numeric/tuning.hpp"
 
@@ -17,6 +18,11 @@ namespace {
 
 constexpr int kLayout = LAPACK_COL_MAJOR;
 constexpr std::size_t kPanel = 64;  // workspace, in columns, that lets LAPACK use its blocked methods
+
+// From this side OpenBLAS factorises in threads, and takes half a megabyte of stack for each halving. No other
+// routine used here takes more than 60 KB.
+constexpr std::size_t kThreadedLuSide = 100;
+constexpr std::size_t kThreadedLuStack = std::size_t{7} << 20;
 
 int count(std::size_t n) {
   return static_cast<int>(n);
@@ -85,8 +91,10 @@ Lu<S>::Lu(View<S> a) : factors_(a), pivots_(a.rows) {
     fail(Status::limit, "this needs the factors of a block of side ", a.rows, "; the limit is ",
          limits::kBlockSide);
   }
-  has_zero_pivot_ = call<S>(LAPACKE_dgetrf_work, LAPACKE_zgetrf_work, kLayout, count(a.rows), count(a.rows),
-                            a.data, count(a.stride), pivots_.data()) != 0;
+  const auto factorise = [this] {
+    has_zero_pivot_ = call<S>(LAPACKE_dgetrf_work, LAPACKE_zgetrf_work, kLayout, count(factors_.rows), count(factors_.rows), factors_.data, count(factors_.stride), pivots_.data()) != 0;
+  };
+  if (a.rows < kThreadedLuSide) { factorise(); } else { with_stack(kThreadedLuStack, factorise); }
 }
 
 template <class S>

@@ -32,7 +32,7 @@ class Lu {
  private:
   View<S> factors_;
   List<int> pivots_;
-  bool has_zero_pivot_;
+  bool has_zero_pivot_ = false;
 };
 
 // Replaces a by the upper triangular t in a = q t q*.

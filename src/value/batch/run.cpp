@@ -1,7 +1,7 @@
 // Runs a plan: the kernel takes the items that it can, and the general way judges the rest.
 #include <mutex>
 
-#include "core/parallel.hpp"
+#include "core/threads.hpp"
 #include "value/batch/plan.hpp"
 
 namespace sugar {

@@ -1,5 +1,6 @@
-#include "core/parallel.hpp"
+#include "core/threads.hpp"
 
+#include <pthread.h>
 #include <sched.h>
 
 #include <algorithm>
@@ -37,7 +38,44 @@ class BlockedSignals {
   sigset_t before_{};
 };
 
+// 0 if it is not known, as on a coroutine's stack.
+std::size_t stack_left() {
+  // Finding the main thread's stack reads a file, so it is done once.
+  thread_local std::uintptr_t lowest = 0;
+  thread_local std::size_t size = 0;
+  pthread_attr_t attributes;
+  if (size == 0 && pthread_getattr_np(pthread_self(), &attributes) == 0) {
+    void* start = nullptr;
+    pthread_attr_getstack(&attributes, &start, &size);
+    pthread_attr_destroy(&attributes);
+    lowest = reinterpret_cast<std::uintptr_t>(start);
+  }
+  const std::uintptr_t left = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - lowest;
+  return left <= size ? left : 0;
+}
+
 }  // namespace
+
+void with_stack(std::size_t bytes, const std::function<void()>& work) {
+  if (stack_left() >= bytes) {
+    work();
+    return;
+  }
+  const auto run = [](void* data) -> void* {
+    (*static_cast<const std::function<void()>*>(data))();
+    return nullptr;
+  };
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  // The thread's local variables come out of its stack too.
+  pthread_attr_setstacksize(&attributes, 2 * bytes);
+  pthread_t thread{};
+  const BlockedSignals blocked;
+  const int error = pthread_create(&thread, &attributes, run, const_cast<std::function<void()>*>(&work));
+  pthread_attr_destroy(&attributes);
+  if (error != 0) fail(Status::memory, "cannot start a thread with a large stack");
+  pthread_join(thread, nullptr);
+}
 
 void set_thread_count(int count) {
   if (count < 0) fail(Status::argument, "a number of threads cannot be negative");
