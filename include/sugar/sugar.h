@@ -24,6 +24,7 @@
 #include <sugar/mv.h>
 #include <sugar/operations.h>
 #include <sugar/progress.h>
+#include <sugar/saving.h>
 #include <sugar/session.h>
 #include <sugar/slices.h>
 #include <sugar/status.h>

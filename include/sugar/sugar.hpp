@@ -11,6 +11,7 @@
 #include <sugar/cpp/geometry.hpp>
 #include <sugar/cpp/operators.hpp>
 #include <sugar/cpp/plan.hpp>
+#include <sugar/cpp/saving.hpp>
 #include <sugar/cpp/session.hpp>
 #include <sugar/cpp/symbolic.hpp>
 #include <sugar/cpp/values.hpp>
