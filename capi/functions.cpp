@@ -9,7 +9,7 @@ using namespace sugar::capi;
 namespace {
 
 template <Elementary Function>
-Array of_elementary(const Array& a) {
+Array primary_function(const Array& a) {
   return elementary(Function, a);
 }
 
@@ -35,8 +35,8 @@ Array apply_callback(const Array& a, Function* function, void* data) {
 
 }  // namespace
 
-#define SUGAR_ELEMENTARY(name) SUGAR_UNARY(name, of_elementary<Elementary::name>)
-SUGAR_ELEMENTARY_FUNCTIONS(SUGAR_ELEMENTARY)
+#define SUGAR_PRIMARY_FUNCTION(name) SUGAR_UNARY(name, primary_function<Elementary::name>)
+SUGAR_ELEMENTARY_FUNCTIONS(SUGAR_PRIMARY_FUNCTION)
 SUGAR_WITH_NUMBER(pow, double, power)
 
 sugar_status sugar_mv_pow_complex(const sugar_mv* a, double re, double im, sugar_mv** out) {

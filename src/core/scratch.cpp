@@ -16,12 +16,13 @@ namespace {
 // Blocks are kept in sizes that are powers of two.
 constexpr std::size_t kCacheLine = 64;
 constexpr std::size_t kLargestKept = std::size_t{1} << 21;
-#ifdef __SANITIZE_ADDRESS__
+#ifdef SUGAR_SANITIZED
 constexpr bool kKeepsBlocks = false;  // the sanitizer must see each block's true size and lifetime
 #else
 constexpr bool kKeepsBlocks = true;
 #endif
 constexpr std::size_t kMostKept = std::size_t{1} << 24;
+constexpr std::align_val_t kAlignment{kCacheLine};
 
 struct KeptBlock {
   KeptBlock* next;
@@ -46,7 +47,7 @@ int shelf_of(std::size_t bytes) {
 void close_shelves(void* /*unused*/) {
   shelves.room = 0;
   for (KeptBlock*& block : shelves.by_size) {
-    while (block != nullptr) std::free(std::exchange(block, block->next));
+    while (block != nullptr) ::operator delete(std::exchange(block, block->next), kAlignment);
   }
 }
 
@@ -58,10 +59,11 @@ const bool kHasThreadEnd = pthread_key_create(&thread_end, close_shelves) == 0;
       pthread_setspecific(thread_end, &shelves) == 0) {
     shelves.room = kMostKept;
   }
-  bytes = std::max<std::size_t>(bytes, 1);
-  void* block = is_kept(bytes) ? std::aligned_alloc(kCacheLine, std::size_t{1} << shelf_of(bytes))
-                : zeroed       ? std::calloc(bytes, 1)
-                               : std::malloc(bytes);
+  if (bytes <= kLargestKept) {
+    void* block = ::operator new(kKeepsBlocks ? std::size_t{1} << shelf_of(bytes) : bytes, kAlignment);
+    return zeroed ? std::memset(block, 0, bytes) : block;
+  }
+  void* block = zeroed ? std::calloc(bytes, 1) : std::malloc(bytes);
   if (block == nullptr) throw std::bad_alloc();
   return block;
 }
@@ -86,12 +88,14 @@ void give_back_scratch(void* block, std::size_t bytes) noexcept {
   if (block == nullptr) return;
   Shelves& own = shelves;
   const int shelf = shelf_of(bytes);
-  if (!is_kept(bytes) || own.room < std::size_t{1} << shelf) {
+  if (bytes > kLargestKept) {
     std::free(block);
-    return;
+  } else if (!kKeepsBlocks || own.room < std::size_t{1} << shelf) {
+    ::operator delete(block, kAlignment);
+  } else {
+    own.room -= std::size_t{1} << shelf;
+    own.by_size[shelf] = new (block) KeptBlock{own.by_size[shelf]};
   }
-  own.room -= std::size_t{1} << shelf;
-  own.by_size[shelf] = new (block) KeptBlock{own.by_size[shelf]};
 }
 
 }  // namespace sugar

@@ -13,7 +13,7 @@
 namespace sugar::symbolic {
 namespace {
 
-[[noreturn]] void fail_unknown(std::string_view what) {
+[[noreturn]] void fail_no_inverse_transform(std::string_view what) {
   fail(Status::unable, "ilaplace has no closed form for ", what,
        "; it takes rational functions, with delays exp(-a*s)");
 }
@@ -54,7 +54,7 @@ class Delays : public Walk<Delayed> {
 
   Delayed raise(const Delayed& base, long exponent) override {
     if (base.size() == 1) return {{base.begin()->first * exponent, raised(base.begin()->second, exponent)}};
-    if (exponent < 0) fail_unknown("a delay inside a denominator");
+    if (exponent < 0) fail_no_inverse_transform("a delay inside a denominator");
     if (exponent > limits::kDegree) fail_too_large_to_expand();
     Values factors(exponent, base);
     return product(factors);
@@ -67,7 +67,7 @@ class Delays : public Walk<Delayed> {
     if (x.kind() == Kind::part) return tree(x.argument());
     const bool is_exponential = x.kind() == Kind::exp || x.kind() == Kind::sinh || x.kind() == Kind::cosh;
     const auto line = is_exponential ? linear_parts(x.argument(), s_) : std::nullopt;
-    if (!line) fail_unknown(concat("this ", name_of(x.kind())));
+    if (!line) fail_no_inverse_transform(concat("this ", name_of(x.kind())));
     const auto& [offset, slope] = *line;
     if (x.kind() == Kind::exp) return {{-slope, call(Kind::exp, offset)}};
     return {{-slope, call(Kind::exp, offset) / 2},
@@ -112,7 +112,8 @@ Ex inverse_laplace(const Ex& e, const Ex& s, const Ex& t) {
   Exs terms;
   for (const auto& [delay, function] : Delays(e, s)(e)) {
     if (vanishes(function)) continue;
-    if (is_negative(delay) || signs_of(delay) == kNotReal) fail_unknown("an exponential that is no delay");
+    if (is_negative(delay) || signs_of(delay) == kNotReal)
+      fail_no_inverse_transform("an exponential that is no delay");
     terms.push_back(inverse_of_rational(function, s, t, delay));
   }
   return sum_of(terms);

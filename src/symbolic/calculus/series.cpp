@@ -16,7 +16,7 @@ namespace {
 
 using GiNaC::I;
 
-[[noreturn]] void fail_unknown(std::string_view why) {
+[[noreturn]] void fail_no_series(std::string_view why) {
   fail(Status::unable, "cannot find the behaviour near this point: ", why);
 }
 
@@ -62,9 +62,9 @@ int trend_of(const Powers& growth) {
   for (const auto& [exponent, coefficient] : growth) {
     const Ex rate = real_and_imaginary_parts({&coefficient, 1})[0].even;
     if (is_positive(rate) || is_negative(rate)) return is_positive(rate) ? 1 : -1;
-    if (!vanishes(rate)) fail_unknown("it depends on a sign; declare the symbols positive if they are");
+    if (!vanishes(rate)) fail_no_series("it depends on a sign; declare the symbols positive if they are");
   }
-  if (!growth.empty()) fail_unknown("it oscillates");
+  if (!growth.empty()) fail_no_series("it oscillates");
   return 0;
 }
 
@@ -167,8 +167,8 @@ Series SeriesExpansion::relative_rest(const Series& a, bool has_cut) const {
   Series rest = multiply({a.terms, a.order}, {{{-exponent, raised(coefficient, -1)}}});
   take_constant(rest);
   if (has_cut && is_negative(coefficient) && !has_real_terms(rest))
-    fail_unknown("it comes to a branch cut from the side");
-  if (has_cut && !has_real_terms({a.growth})) fail_unknown("it oscillates");
+    fail_no_series("it comes to a branch cut from the side");
+  if (has_cut && !has_real_terms({a.growth})) fail_no_series("it oscillates");
   return rest;
 }
 
@@ -204,10 +204,10 @@ Series SeriesExpansion::logarithm(const Series& a) const {
 
 Series SeriesExpansion::exponential(const Series& a) const {
   Series rest = without_growth(a);
-  if (!rest.growth.empty()) fail_unknown("it is an exponential of an exponential");
+  if (!rest.growth.empty()) fail_no_series("it is an exponential of an exponential");
   const auto line = linear_parts(take_constant(rest), logarithm_);
   if (!line || !is_number(line->second) || !is_real(line->second))
-    fail_unknown("it is a power with a symbolic exponent");
+    fail_no_series("it is a power with a symbolic exponent");
   Series large{{{-number_of(line->second), call(Kind::exp, line->first)}}};
   while (!rest.terms.empty() && lowest(rest) < 0) large.growth.insert(rest.terms.extract(rest.terms.begin()));
   const Ex z = fresh_symbol();
@@ -272,7 +272,7 @@ Series SeriesExpansion::function(Kind kind, const Series& a) const {
     return scaled(add(exponential(a), scaled(exponential(scaled(a, -1)), kind == Kind::sinh ? -1 : 1)),
                   Number(1, 2));
   if (kind <= Kind::cos && diverges) {
-    if (!has_real_terms(a)) fail_unknown("it oscillates");
+    if (!has_real_terms(a)) fail_no_series("it oscillates");
     return {{}, Number(0)};
   }
   if (kind >= Kind::asin) {
@@ -282,7 +282,7 @@ Series SeriesExpansion::function(Kind kind, const Series& a) const {
     const bool is_on_cut =
         is_real(along) && is_positive(kind == Kind::acosh ? 1 - along : raised(along, 2) - 1);
     if (is_on_cut && !has_real_terms(scaled(rest, branch_square > 0 ? Number(1) : I)))
-      fail_unknown("it comes to a branch cut from the side");
+      fail_no_series("it comes to a branch cut from the side");
   }
   const Ex z = fresh_symbol();
   return composed(call(kind, z), z, centre, trimmed(rest));
@@ -293,7 +293,7 @@ Series SeriesExpansion::node(const Node& x) {
   const Series offset{{{approach_.point ? 1 : -1, approach_.direction}}};
   if (x.kind() == Kind::symbol) return approach_.point ? add(constant(*approach_.point), offset) : offset;
   if (x.kind() == Kind::residue_sum) {
-    if (!approach_.point) fail_unknown("it is a sum over roots");
+    if (!approach_.point) fail_no_series("it is a sum over roots");
     return composed(x, approach_.variable, *approach_.point, offset);
   }
   const Series argument = tree(x.argument());

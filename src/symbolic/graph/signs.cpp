@@ -38,7 +38,7 @@ Signs raised(Signs base, long exponent) {
   return exponent % 2 == 0 ? (base & kZero) | kPositive : base;
 }
 
-bool is_constant(const Traits& traits) {
+bool is_free_of_symbols(const Traits& traits) {
   return !traits.has_symbols && !traits.has_bound_variable;
 }
 
@@ -104,7 +104,7 @@ Signs signs_of_function(const Node& node) {
 
 Signs signs_of(const Ex& e) {
   const Signs signs = signs_of_tree(e);
-  if (std::has_single_bit(signs) || Node::of(e) != nullptr || !is_constant(traits_of(e))) return signs;
+  if (std::has_single_bit(signs) || Node::of(e) != nullptr || !is_free_of_symbols(traits_of(e))) return signs;
   return probed_signs(e).value_or(signs);
 }
 
@@ -115,7 +115,7 @@ Signs deduce_signs(const Node& node) {
     return assumption == Assumption::positive ? kPositive : assumption == Assumption::real ? kReal : kAnySign;
   }
   const Signs signs = signs_of_function(node);
-  if (std::has_single_bit(signs) || !is_constant(node.traits())) return signs;
+  if (std::has_single_bit(signs) || !is_free_of_symbols(node.traits())) return signs;
   return probed_signs(node).value_or(signs);
 }
 

@@ -38,7 +38,7 @@ Value remove_small_terms(Call& call) {
   return clean(call.array(0), call.size() == 2 ? call.number(1) : kCleanTolerance);
 }
 
-constexpr auto kBuiltins = std::to_array<Builtin>({
+constexpr auto kAlgebraBuiltins = std::to_array<Builtin>({
     {"grade", 2, 2, grade, "grade(A, k)", "The part of grade k."},
     {"reverse", 1, 1, of_array<mapped<BladeMap::reverse>>, "reverse(A)", "~A: the signs + + - - by grade."},
     {"not", 1, 1, [](Call& call) { return apply_operator(Operator::tilde, call.value(0)); }, "not(A)",
@@ -79,7 +79,7 @@ constexpr auto kBuiltins = std::to_array<Builtin>({
 }  // namespace
 
 Topic algebra_builtins() {
-  return {"algebra", kBuiltins};
+  return {"algebra", kAlgebraBuiltins};
 }
 
 }  // namespace sugar

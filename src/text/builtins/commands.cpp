@@ -71,7 +71,7 @@ Value read_timer(Call& call) {
   return Value(std::chrono::duration<double>(std::chrono::steady_clock::now() - *start).count());
 }
 
-constexpr auto kBuiltins = std::to_array<Builtin>({
+constexpr auto kCommandsBuiltins = std::to_array<Builtin>({
     {"GA", 1, 5, choose_algebra<false>, R"(GA([p,q,r]) or GA([p,q,r], "verbose"))",
      "Chooses the algebra in which p vectors square to +1, q to -1 and r to 0. \"verbose\" lists its "
      "blades.\n"
@@ -89,7 +89,7 @@ constexpr auto kBuiltins = std::to_array<Builtin>({
 }  // namespace
 
 Topic command_builtins() {
-  return {"commands", kBuiltins};
+  return {"commands", kCommandsBuiltins};
 }
 
 }  // namespace sugar

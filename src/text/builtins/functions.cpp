@@ -50,7 +50,7 @@ constexpr std::string_view kSummary =
     "On plain arrays it acts entry by entry, as in Matlab.";
 
 #define SUGAR_BUILTIN(name) {#name, 1, 1, of_elementary<Elementary::name>, #name "(A)", kSummary},
-constexpr auto kBuiltins = std::to_array<Builtin>({
+constexpr auto kFunctionsBuiltins = std::to_array<Builtin>({
     SUGAR_ELEMENTARY_FUNCTIONS(SUGAR_BUILTIN)  //
     {"apply", 2, 2, apply_lambda, "apply(A, @(x) ..)",
      "Any function of one complex number, taken of a multivector or a square matrix.\n"
@@ -60,7 +60,7 @@ constexpr auto kBuiltins = std::to_array<Builtin>({
 }  // namespace
 
 Topic function_builtins() {
-  return {"functions", kBuiltins};
+  return {"functions", kFunctionsBuiltins};
 }
 
 }  // namespace sugar

@@ -48,7 +48,7 @@ Value are_near(Call& call) {
       is_approx(call.array(0), call.array(1), call.size() == 3 ? call.number(2) : kApproxTolerance));
 }
 
-constexpr auto kBuiltins = std::to_array<Builtin>({
+constexpr auto kLookingBuiltins = std::to_array<Builtin>({
     {"vector", 1, 1, of_multivectors<all_coefficients>, "vector(A)",
      "The row of all coefficients, in the order of BasisNames. A matrix gives one row for each entry."},
     {"coefficients", 1, 1, of_multivectors<all_coefficients>, "coefficients(A)", "The same as vector."},
@@ -73,7 +73,7 @@ constexpr auto kBuiltins = std::to_array<Builtin>({
 }  // namespace
 
 Topic looking_builtins() {
-  return {"looking", kBuiltins};
+  return {"looking", kLookingBuiltins};
 }
 
 }  // namespace sugar

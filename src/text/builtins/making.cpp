@@ -79,7 +79,7 @@ Value truth(Call& /*call*/) {
   return Value::truth(Holds);
 }
 
-constexpr auto kBuiltins = std::to_array<Builtin>({
+constexpr auto kMakingBuiltins = std::to_array<Builtin>({
     {"MV", 1, 3, multivector, R"(MV(row), MV(row, [p,q,r]) or MV(row, [p+1,q+1,r], "CGA"))",
      "The multivector with these coefficients, in the order of BasisNames."},
     {"MV.rand", 0, 2, random_multivector, R"(MV.rand, MV.rand([p,q,r]) or MV.rand([p+1,q+1,r], "CGA"))",
@@ -101,7 +101,7 @@ constexpr auto kBuiltins = std::to_array<Builtin>({
 }  // namespace
 
 Topic making_builtins() {
-  return {"making", kBuiltins};
+  return {"making", kMakingBuiltins};
 }
 
 }  // namespace sugar

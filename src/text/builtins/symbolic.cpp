@@ -162,7 +162,7 @@ Value sum_over_roots(Call& call) {
   return residue_sum(term.array("the term of a sum over roots"), z, call.plain(1));
 }
 
-constexpr auto kBuiltins = std::to_array<Builtin>({
+constexpr auto kSymbolicBuiltins = std::to_array<Builtin>({
     {"syms", 1, kAnyNumber, declare, "syms a b, syms t real, syms r positive or syms a [1 4] real",
      "Makes each name a symbol, complex unless stated. With a shape it makes a1 .. a4 and the row a."},
     {"sym", 1, 3, make_exact, R"(sym(X), sym("1/3 + x") or sym("a", [1 4], "real"))",
@@ -207,7 +207,7 @@ constexpr auto kBuiltins = std::to_array<Builtin>({
 }  // namespace
 
 Topic symbolic_builtins() {
-  return {"symbolic", kBuiltins};
+  return {"symbolic", kSymbolicBuiltins};
 }
 
 }  // namespace sugar
