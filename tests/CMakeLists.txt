@@ -1,6 +1,5 @@
 # Every test uses the library as its users do: through the C API or the command. A new file is found by itself.
 find_package(GTest REQUIRED)
-find_package(Threads REQUIRED)
 # Debian's modules belong to its own Python, which need not be first on the PATH.
 find_program(SUGAR_PYTHON python3 HINTS /usr/bin REQUIRED)
 
@@ -17,8 +16,9 @@ endforeach()
 file(GLOB law_sources CONFIGURE_DEPENDS laws/*.cpp)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_executable(sugar_laws ${law_sources} ${support_sources})
+sugar_group_by_folder(sugar_laws)
 target_include_directories(sugar_laws PRIVATE .)
-target_compile_options(sugar_laws PRIVATE -O1)
+target_compile_options(sugar_laws PRIVATE -O0)
 target_link_libraries(sugar_laws PRIVATE sugar GTest::gtest_main PkgConfig::Highway Threads::Threads)
 foreach(source IN LISTS law_sources)
   cmake_path(GET source STEM name)
@@ -36,6 +36,10 @@ endforeach()
 
 # programs/: Python tests that run the command, the compiler or the installer.
 file(GLOB program_tests CONFIGURE_DEPENDS programs/test_*.py)
+if(SUGAR_SANITIZER)
+  # The others load the library into programs that have no sanitizer, or limit memory.
+  list(FILTER program_tests INCLUDE REGEX "test_(accuracy|command|language)")
+endif()
 foreach(source IN LISTS program_tests)
   cmake_path(GET source STEM module)
   string(REPLACE "test_" "" name ${module})
@@ -44,3 +48,8 @@ foreach(source IN LISTS program_tests)
   set_tests_properties(programs/${name} PROPERTIES
                        ENVIRONMENT SUGAR_BUILD=${PROJECT_BINARY_DIR} FAIL_REGULAR_EXPRESSION "Ran 0 tests")
 endforeach()
+
+add_subdirectory(host)
+if(SUGAR_SANITIZER STREQUAL address)
+  add_subdirectory(fuzz)
+endif()

@@ -38,8 +38,9 @@ class BlockedSignals {
   sigset_t before_{};
 };
 
-// 0 if it is not known, as on a coroutine's stack.
-std::size_t stack_left() {
+}  // namespace
+
+std::optional<std::size_t> stack_left() {
   // Finding the main thread's stack reads a file, so it is done once.
   thread_local std::uintptr_t lowest = 0;
   thread_local std::size_t size = 0;
@@ -51,13 +52,11 @@ std::size_t stack_left() {
     lowest = reinterpret_cast<std::uintptr_t>(start);
   }
   const std::uintptr_t left = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - lowest;
-  return left <= size ? left : 0;
+  return left <= size ? std::optional(left) : std::nullopt;
 }
 
-}  // namespace
-
 void with_stack(std::size_t bytes, const std::function<void()>& work) {
-  if (stack_left() >= bytes) {
+  if (stack_left().value_or(0) >= bytes) {
     work();
     return;
   }

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 
 namespace sugar {
 
@@ -14,8 +15,11 @@ int thread_count();
 // multiplications. If any call throws, the others end, and one of the exceptions is passed on.
 void parallel_for(std::size_t count, double cost, const std::function<void(std::size_t, std::size_t)>& work);
 
-// Runs `work` with at least this much stack: here if this thread has it, and otherwise on a thread of its own.
-// `work` must not throw, or call anything of the host's.
+// In bytes. It is not known on a coroutine's stack.
+std::optional<std::size_t> stack_left();
+
+// Runs `work` with at least this much stack: here if this thread has it, and otherwise on a thread of its
+// own. `work` must not throw, or call anything of the host's.
 void with_stack(std::size_t bytes, const std::function<void()>& work);
 
 }  // namespace sugar

@@ -1,6 +1,7 @@
 #include "symbolic/call.hpp"
 
 #include <cln/float.h>
+#include <pthread.h>
 
 #include <mutex>
 
@@ -18,6 +19,15 @@ std::recursive_mutex& mutex() {
 
 // Under the lock.
 int lock_depth = 0;
+
+// A fork waits for the lock, so that the child gets no half-made expression. The child's thread has a new
+// identity and cannot unlock what it inherits, so it takes a new lock as often as its parent held the old.
+void renew_lock() {
+  new (&mutex()) std::recursive_mutex;
+  for (int k = 0; k < lock_depth; ++k) mutex().lock();
+}
+[[maybe_unused]] const int kForkHandlers =
+    pthread_atfork([] { mutex().lock(); }, [] { mutex().unlock(); }, renew_lock);
 
 }  // namespace
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/limits.hpp"
+#include "core/threads.hpp"
 #include "text/source.hpp"
 
 namespace sugar {
@@ -10,6 +11,7 @@ class Nesting {
  public:
   Nesting(int& depth, std::size_t offset, int levels = 1) : depth_(depth), levels_(levels) {
     if (depth + levels > limits::kNesting) refuse(offset);
+    if (depth >= kShallow) require_stack(offset);
     depth_ += levels_;
   }
   Nesting(const Nesting&) = delete;
@@ -23,6 +25,16 @@ class Nesting {
   }
 
  private:
+  static constexpr int kShallow = 16;
+
+  // What is kept in reserve serves the deepest call of LAPACK or of the symbolic backend.
+  [[gnu::noinline]] static void require_stack(std::size_t offset) {
+    constexpr std::size_t kReserve = 80 << 10;
+    if (stack_left().value_or(kReserve) < kReserve) {
+      throw ScriptError(Status::limit, "this is nested too deeply for the stack of this thread", offset);
+    }
+  }
+
   int& depth_;
   int levels_;
 };

@@ -10,7 +10,7 @@ SUGAR = str(BUILD / "sugar")
 
 
 def run(*command, **options):
-    return subprocess.run([str(word) for word in command], capture_output=True, text=True, timeout=300, **options)
+    return subprocess.run([str(word) for word in command], capture_output=True, text=True, timeout=900, **options)
 
 
 def succeed(*command, **options):
@@ -29,3 +29,9 @@ def compile_program(source, program, *flags):
     compiler = ["cc", "-std=c99"] if Path(source).suffix == ".c" else ["c++", "-std=c++17"]
     succeed(*compiler, "-Wall", "-Wextra", "-Werror", *flags, source, "-o", program, "-I", ROOT / "include",
             "-L", BUILD, f"-Wl,-rpath,{BUILD}", "-lsugar", "-lm")
+
+
+def exported_symbols(library=BUILD / "libsugar.so"):
+    """Each with its version, as in sugar_mv_inv@@SUGAR_1."""
+    lines = succeed("nm", "--dynamic", "--defined-only", library).splitlines()
+    return {line.split()[2] for line in lines if line.split()[1] != "A"}

@@ -110,7 +110,11 @@ Node::~Node() {
       all.symbols_by_name.erase(count);
     }
   }
-  all.orphans.insert(all.orphans.end(), arguments().begin(), arguments().end());
+  try {
+    all.orphans.insert(all.orphans.end(), arguments().begin(), arguments().end());
+  } catch (const std::bad_alloc&) {
+    // They are released here instead.
+  }
   definition_.arguments.clear();
   if (std::exchange(all.is_releasing, true)) return;
   while (!all.orphans.empty()) {

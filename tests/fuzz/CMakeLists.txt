@@ -1,0 +1,17 @@
+# A short seeded pass of each fuzzer. fuzz.py runs a longer one; what it finds goes in findings/NAME.
+file(GLOB fuzzers CONFIGURE_DEPENDS *.cpp)
+foreach(source IN LISTS fuzzers)
+  cmake_path(GET source STEM name)
+  add_executable(fuzz_${name} ${source})
+  target_link_libraries(fuzz_${name} PRIVATE sugar)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  add_test(NAME fuzz/${name} COMMAND ${SUGAR_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/fuzz.py
+                                     $<TARGET_FILE:sugar_command> $<TARGET_FILE:fuzz_${name}> -seed=1 -runs=3000)
+endforeach()
+
+# The C API cannot parse without running, so this one takes the parser itself.
+foreach(part core/threads text/lexer text/parser text/source)
+  target_sources(fuzz_parser PRIVATE ${PROJECT_SOURCE_DIR}/src/${part}.cpp)
+endforeach()
+target_include_directories(fuzz_parser PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_include_directories(fuzz_parser SYSTEM PRIVATE ${UTF8CPP_INCLUDE_DIR})
