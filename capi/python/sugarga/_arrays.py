@@ -1,0 +1,43 @@
+"""Between NumPy arrays and the C API's."""
+from ctypes import c_void_p
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._library import call, size
+from .errors import DomainError
+
+
+def numbers(values: Any) -> NDArray[Any]:
+    """Packed doubles, or pairs of them."""
+    return np.require(values, complex if np.iscomplexobj(values) else float, "CAE")
+
+
+def real_numbers(values: Any) -> NDArray[np.float64]:
+    if np.iscomplexobj(values):
+        raise DomainError("these numbers must be real")
+    return numbers(values)
+
+
+def pointer(array: NDArray[Any]) -> c_void_p:
+    """It keeps the array alive."""
+    return array.ctypes.data_as(c_void_p)
+
+
+def suffix(array: NDArray[Any]) -> str:
+    return "_complex" if np.iscomplexobj(array) else ""
+
+
+def filled(shape: tuple[int, ...], name: str, *arguments: Any, kind: type[Any] = float) -> NDArray[Any]:
+    """The array of a call that ends in `out, count`."""
+    out: NDArray[Any] = np.empty(shape, kind)
+    call(name + suffix(out), *arguments, pointer(out), size(out.size))
+    return out
+
+
+def real_or_complex(shape: tuple[int, ...], name: str, *arguments: Any) -> NDArray[Any]:
+    try:
+        return filled(shape, name, *arguments)
+    except DomainError:
+        return filled(shape, name, *arguments, kind=complex)

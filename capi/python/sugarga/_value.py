@@ -1,0 +1,112 @@
+"""What scalars, multivectors and matrices have in common: arithmetic, functions and calculus."""
+from typing import TYPE_CHECKING, Any, Callable, Mapping, Self, TypeVar
+
+from ._library import Saved, handles, int32, size, text, truth
+
+if TYPE_CHECKING:
+    from .expr import Expr
+
+V = TypeVar("V", bound="Value")
+
+
+def unary(name: str) -> Callable[[V], V]:
+    def method(self: V) -> V:
+        return self._own(name)
+    method.__name__, method.__doc__ = name, f"{name}(A) of the script language."
+    return method
+
+
+def binary(name: str, swapped: bool = False) -> Callable[[V, Any], V]:
+    def method(self: V, other: Any) -> V:
+        operand = self._operand(other)
+        if operand is None:
+            return NotImplemented  # type: ignore[no-any-return]
+        return operand._own(name, self) if swapped else self._own(name, operand)
+    return method
+
+
+def scalar(value: Any) -> "Expr":
+    from .expr import Expr
+    return value if isinstance(value, Expr) else Expr(value)
+
+
+class Value(Saved):
+    # NumPy then leaves `array * value` to us, and does not take a value for a sequence.
+    __array_ufunc__ = None
+
+    def _own(self, name: str, *arguments: Any) -> Self:
+        return self._from(f"{self._kind}_{name}", self, *arguments)
+
+    def _operand(self, other: Any) -> Self | None:
+        """`other` as a value of this kind, if it can be one."""
+        raise NotImplementedError
+
+    def _required(self, other: Any) -> Self:
+        operand = self._operand(other)
+        if operand is None:
+            raise TypeError(f"a {type(other).__name__} cannot meet a {type(self).__name__}")
+        return operand
+
+    __add__, __radd__ = binary("add"), binary("add", True)
+    __sub__, __rsub__ = binary("sub"), binary("sub", True)
+    __mul__, __rmul__ = binary("mul"), binary("mul", True)
+    __truediv__, __rtruediv__ = binary("div"), binary("div", True)
+    __neg__ = unary("neg")
+
+    exp, log, sqrt = unary("exp"), unary("log"), unary("sqrt")
+    sin, cos, tan = unary("sin"), unary("cos"), unary("tan")
+    cot, sec, csc = unary("cot"), unary("sec"), unary("csc")
+    sinh, cosh, tanh = unary("sinh"), unary("cosh"), unary("tanh")
+    coth, sech, csch = unary("coth"), unary("sech"), unary("csch")
+    asin, acos, atan = unary("asin"), unary("acos"), unary("atan")
+    acot, asec, acsc = unary("acot"), unary("asec"), unary("acsc")
+    asinh, acosh, atanh = unary("asinh"), unary("acosh"), unary("atanh")
+    acoth, asech, acsch = unary("acoth"), unary("asech"), unary("acsch")
+    abs, real, imag, complex_conjugate = unary("abs"), unary("real"), unary("imag"), unary("complex_conjugate")
+    simplify, expand, factor = unary("simplify"), unary("expand"), unary("factor")
+
+    def __pos__(self) -> Self:
+        return self
+
+    def __eq__(self, other: object) -> bool:
+        operand = self._operand(other)
+        return operand is not None and truth(f"{self._kind}_equal", self, operand)
+
+    def __repr__(self) -> str:
+        return text(f"{self._kind}_str", self)
+
+    def latex(self) -> str:
+        return text(f"{self._kind}_latex", self)
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex()}$"
+
+    def symbols(self) -> list[str]:
+        """The names of its symbols, a2 before a10."""
+        return text(f"{self._kind}_symbols", self).split()
+
+    def subs(self, values: Mapping[Any, Any]) -> Self:
+        """Puts each value for its symbol, all at once. A symbol may be given by its name."""
+        symbols, images = [scalar(x) for x in values], [scalar(x) for x in values.values()]
+        return self._own("subs", handles(symbols), handles(images), size(len(symbols)))
+
+    def collect(self, variable: Any) -> Self:
+        return self._own("collect", scalar(variable))
+
+    def diff(self, variable: Any, order: int = 1) -> Self:
+        return self._own("diff", scalar(variable), int32(order))
+
+    def limit(self, variable: Any, point: Any) -> Self:
+        if isinstance(point, float) and point in (float("inf"), -float("inf")):
+            return self._own("limit_at_infinity", scalar(variable), int32(1 if point > 0 else -1))
+        return self._own("limit", scalar(variable), scalar(point), int32(0))
+
+    def taylor(self, variable: Any, point: Any, order: int) -> Self:
+        """The terms of degree below `order`."""
+        return self._own("taylor", scalar(variable), scalar(point), int32(order))
+
+    def laplace(self, time: Any = "t", frequency: Any = "s") -> Self:
+        return self._own("laplace", scalar(time), scalar(frequency))
+
+    def ilaplace(self, frequency: Any = "s", time: Any = "t") -> Self:
+        return self._own("ilaplace", scalar(frequency), scalar(time))

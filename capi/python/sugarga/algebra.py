@@ -1,0 +1,165 @@
+"""Algebras, which make multivectors and matrices."""
+import numbers
+import re
+from ctypes import byref, c_int32, c_size_t, c_uint64
+from typing import Any, Mapping, Sequence
+
+import numpy as np
+
+from . import _arrays
+from ._library import Saved, call, handles, int32, output, size, text, truth
+from ._value import scalar
+from .errors import ArgumentError, MismatchError, SugarError
+from .matrix import Matrix
+from .multivector import Multivector
+
+
+class Algebra(Saved):
+    """Made by GA, CGA or gram. Its blades are attributes: e0 is the scalar 1, and I the last blade."""
+
+    _kind = "algebra"
+
+    def __getattr__(self, name: str) -> Multivector:
+        if not re.fullmatch(r"I|G\d+|(n0)?(e[\d_]+)?(ni)?", name):
+            raise AttributeError(f"an algebra has no attribute {name}")
+        try:
+            if name[0] == "G":
+                return Multivector._from("mv_grade_mask", self, int32(int(name[1:])))
+            index, sign = self.locate(-1 if name == "I" else name)
+        except SugarError as error:
+            raise AttributeError(str(error)) from None
+        return Multivector._from("mv_blade", self, size(index)) * sign
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), "I", *(self.blade_names if self.vector_count <= 10 else [])]
+
+    def __repr__(self) -> str:
+        return text("algebra_str", self)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Algebra) and truth("algebra_equal", self, other)
+
+    def __hash__(self) -> int:
+        return hash(self.signature)
+
+    @property
+    def signature(self) -> tuple[int, int, int]:
+        """Of an orthonormal basis, so CGA(3) has (4, 1, 0)."""
+        p, q, r = c_int32(), c_int32(), c_int32()
+        call("algebra_signature", self, byref(p), byref(q), byref(r))
+        return p.value, q.value, r.value
+
+    @property
+    def vector_count(self) -> int:
+        return sum(self.signature)
+
+    @property
+    def dimensions(self) -> int:
+        """Of the space that it models: 3 for GA(3), GA(3, 0, 1) and CGA(3)."""
+        return self.vector_count - (2 if truth("algebra_is_conformal", self) else min(self.signature[2], 1))
+
+    @property
+    def blade_count(self) -> int:
+        return int(output(c_size_t, "algebra_blade_count", self))
+
+    @property
+    def blade_names(self) -> list[str]:
+        return [text("algebra_blade_name", self, size(k)) for k in range(self.blade_count)]
+
+    def locate(self, blade: int | str) -> tuple[int, int]:
+        """The index of a blade, and its sign: -1 for "e21"."""
+        if not isinstance(blade, str):
+            return range(self.blade_count)[blade], 1
+        index, sign = c_size_t(), c_int32()
+        call("algebra_blade_index", self, blade, byref(index), byref(sign))
+        return index.value, sign.value
+
+    def __call__(self, formula: str) -> Multivector:
+        """One expression of the script language. Unknown names are symbols."""
+        return Multivector._from("mv_parse", self, formula)
+
+    def scalar(self, value: Any) -> Multivector:
+        return Multivector._from("mv_scalar", self, 0.0) + value
+
+    def multivector(self, coefficients: Any) -> Multivector:
+        """From all coefficients in blade order, or a mapping from blade names. They may be Expr or SymPy values."""
+        if isinstance(coefficients, Mapping):
+            dense = [0] * self.blade_count
+            for blade, value in coefficients.items():
+                index, sign = self.locate(blade)
+                dense[index] += sign * value
+            coefficients = dense
+        if np.asarray(coefficients).dtype == object and not all(type(x) is int for x in coefficients):
+            exact = [scalar(x) for x in coefficients]
+            return Multivector._from("mv_create_symbolic", self, handles(exact), size(len(exact)))
+        array = _arrays.numbers(coefficients)
+        if array.ndim != 1:
+            raise ArgumentError(f"the coefficients must be one row, not an array of shape {array.shape}")
+        return Multivector._from("mv_create" + _arrays.suffix(array), self, _arrays.pointer(array), size(array.size))
+
+    def random(self, seed: int) -> Multivector:
+        """With coefficients uniform on [0, 1)."""
+        return Multivector._from("mv_random", self, c_uint64(size(seed).value))
+
+    def generic(self, stem: str, *, real: bool = False) -> Multivector:
+        """With the symbols a1, a2, .. for coefficients, if the stem is "a"."""
+        return Multivector._from("mv_generic", self, stem, int32(real))
+
+    def matrix(self, rows: str | Sequence[Sequence[Any]]) -> Matrix:
+        """From text such as "[e1 e2; 0 1]", or from rows of multivectors and scalars."""
+        if isinstance(rows, str):
+            return Matrix._from("mat_parse", self, rows)
+        columns = {len(row) for row in rows} or {0}
+        if len(columns) > 1:
+            raise MismatchError("the rows have different lengths")
+        entries = [self.multivector(x) if isinstance(x, Mapping) else self.scalar(x) for row in rows for x in row]
+        return Matrix._from("mat_from_entries", self, size(len(rows)), size(columns.pop()), handles(entries))
+
+    def _from_numbers(self, name: str, values: Any) -> Multivector:
+        array = _arrays.real_numbers(values)
+        return Multivector._from(name, self, _arrays.pointer(array), size(array.size))
+
+    def point(self, coordinates: Any) -> Multivector:
+        return self._from_numbers("mv_point", coordinates)
+
+    def from_quaternion(self, wxyz: Any) -> Multivector:
+        return self._from_numbers("mv_from_quaternion", wxyz)
+
+    def from_rotation_matrix(self, matrix: Any) -> Multivector:
+        return self._from_numbers("mv_from_rotation_matrix", matrix)
+
+    def from_pose(self, pose: Any) -> Multivector:
+        return self._from_numbers("mv_from_pose", pose)
+
+    def rotor(self, angle: Any, plane: Multivector) -> Multivector:
+        """It acts as R * X * ~R, and so do the next two."""
+        if isinstance(angle, numbers.Real):
+            return Multivector._from("mv_rotor", float(angle), self.scalar(plane))
+        return (self.scalar(plane).sym().normalize() * angle / -2).exp()
+
+    def translator(self, shift: Any) -> Multivector:
+        """By a base vector, or a row of coordinates."""
+        if not isinstance(shift, Multivector):
+            shift = self.multivector({f"e{k + 1}": x for k, x in enumerate(shift)})
+        return Multivector._from("mv_translator", self.scalar(shift))
+
+    def dilator(self, factor: float) -> Multivector:
+        return Multivector._from("mv_dilator", self, float(factor))
+
+
+def GA(p: int, q: int = 0, r: int = 0) -> Algebra:
+    """p vectors square to +1, then q to -1, then r to 0."""
+    return Algebra._from("algebra_create", int32(p), int32(q), int32(r))
+
+
+def CGA(p: int, q: int = 0, r: int = 0) -> Algebra:
+    """The conformal model of that space, with the vectors n0, e1 .. en, ni."""
+    return Algebra._from("algebra_create_conformal", int32(p), int32(q), int32(r))
+
+
+def gram(products: Any) -> Algebra:
+    """The algebra whose vectors have this symmetric matrix of inner products."""
+    array = _arrays.real_numbers(products)
+    if array.ndim != 2 or array.shape[0] != array.shape[1]:
+        raise ArgumentError(f"a Gram matrix must be square, not of shape {array.shape}")
+    return Algebra._from("algebra_create_gram", _arrays.pointer(array), size(array.size))

@@ -1,0 +1,96 @@
+"""Multivectors."""
+import numbers
+from ctypes import c_double
+from typing import Any, Self
+
+from numpy.typing import NDArray
+
+from ._arrays import filled, real_or_complex
+from ._element import Element, with_other
+from ._library import output, size, truth
+from ._value import scalar, unary
+from .expr import Expr, is_scalar
+
+
+class Multivector(Element):
+    """Made by an Algebra. It never changes."""
+
+    _kind = "mv"
+
+    def _operand(self, other: Any) -> Self | None:
+        if isinstance(other, type(self)):
+            return other
+        if not is_scalar(other):
+            return None
+        if isinstance(other, numbers.Rational) and self.is_symbolic or not isinstance(other, numbers.Complex):
+            return self._from("mv_scalar_expr", self.algebra, scalar(other))
+        return self._from("mv_scalar_complex", self.algebra, complex(other).real, complex(other).imag)
+
+    @property
+    def coefficients(self) -> NDArray[Any]:
+        """A new array in blade order, of floats or complex numbers. With symbols, index it or use to_sympy."""
+        return real_or_complex((self.algebra.blade_count,), "mv_coefficients", self)
+
+    @property
+    def matrix(self) -> NDArray[Any]:
+        """Column k holds the coefficients of this times blade k."""
+        return real_or_complex((self.algebra.blade_count,) * 2, "mv_matrix", self)
+
+    def __getitem__(self, blade: int | str) -> float | complex | Expr:
+        """One coefficient, by its index or its blade's name."""
+        index, sign = self.algebra.locate(blade)
+        if self.is_symbolic:
+            return Expr._from("mv_coefficient_expr", self, size(index)) * sign
+        value = complex(output(c_double, "mv_coefficient", self.real(), size(index)),
+                        output(c_double, "mv_coefficient", self.imag(), size(index))) * sign
+        return value if value.imag else value.real
+
+    # Without this Python would iterate by index, and so NumPy would take it for a row.
+    __iter__ = None
+
+    def length(self) -> float | Expr:
+        if self.is_symbolic:
+            return Expr._from("mv_length_expr", self)
+        return float(output(c_double, "mv_length", self))
+
+    def to_sympy(self) -> dict[str, Any]:
+        """The terms that are not 0, by blade name. Algebra.multivector takes them back."""
+        exact, algebra = self.sym(), self.algebra
+        terms = {name: scalar(exact[k]).to_sympy() for k, name in enumerate(algebra.blade_names)}
+        return {name: term for name, term in terms.items() if term != 0}
+
+    meet, join, rotor_log = with_other("meet"), with_other("join"), unary("rotor_log")
+
+    def isblade(self, tolerance: float = 1e-9) -> bool:
+        return truth("mv_isblade", self, float(tolerance))
+
+    def split(self) -> list["Multivector"]:
+        """The commuting simple bivectors that add up to this one."""
+        return self._row("mv_split")
+
+    def factorize(self) -> list["Multivector"]:
+        return self._row("mv_factorize")
+
+    def _row(self, name: str) -> list["Multivector"]:
+        from .matrix import Matrix
+        row = Matrix._from(name, self)
+        return [row[0, k] for k in range(row.shape[1])]
+
+    def coordinates(self) -> NDArray[Any]:
+        """Of a conformal or projective point."""
+        return filled((self.algebra.dimensions,), "mv_coordinates", self)
+
+    def quaternion(self) -> NDArray[Any]:
+        """w, x, y, z of a rotor or a motor."""
+        return filled((4,), "mv_quaternion", self)
+
+    def rotation_matrix(self) -> NDArray[Any]:
+        return filled((self.algebra.dimensions,) * 2, "mv_rotation_matrix", self)
+
+    def pose(self) -> NDArray[Any]:
+        return filled((self.algebra.dimensions + 1,) * 2, "mv_pose", self)
+
+    def info(self, reading: str | None = None) -> dict[str, Any]:
+        """What a conformal or projective blade stands for; `reading` may be "outer" or "dual"."""
+        from .info import describe
+        return describe(self, reading)
