@@ -59,6 +59,24 @@ Setup creation(int vectors) {
   return [vectors]() -> Work { return [vectors] { const Algebra algebra(vectors); }; };
 }
 
+// The points of the plot in docs/performance.md.
+const bool kAddedSizes = [] {
+  for (int n = 2; n <= 18; ++n) {
+    const std::string size = "n = " + std::to_string(n);
+    if (n <= 12)
+      compare({{"by size: product, " + size, product(Algebra(n)), "sign-table loop",
+                sign_table_products(n, 0, 0)}});
+    if (n > 12) compare({{"by size: product, " + size, product(Algebra(n)), "zgemm", zgemm(1 << n / 2)}});
+    if (n <= 10)
+      compare({{"by size: inverse, " + size, unary(sugar_mv_inv, Algebra(n)), "regular matrix and dgesv",
+                regular_inverse(n, 0, 0)}});
+    if (n > 10)
+      compare({{"by size: inverse, " + size, unary(sugar_mv_inv, Algebra(n)), "zgetrf + zgetri",
+                complex_inverse(1 << n / 2)}});
+  }
+  return true;
+}();
+
 const Algebra kTen(9, 1);
 const Algebra kTwelve(12);
 const Algebra kSixteen(16);
