@@ -45,6 +45,13 @@ Scalars all_wrapped(const Exs& expressions) {
   return scalars;
 }
 
+Exs neatened(Exs expressions) {
+  std::vector<Ex*> places;
+  for (Ex& e : expressions) places.push_back(&e);
+  neaten(places);
+  return expressions;
+}
+
 Exs with_values(Exs expressions) {
   require_values(expressions);
   return expressions;
@@ -163,7 +170,8 @@ class GinacBackend final : public Backend {
     return run_locked("double", [&] {
       const Arguments given{a};
       Exs values(given.nonzero(0).begin(), given.nonzero(0).end());
-      if (traits_of(values).has_symbols) values = simplified(values);
+      // Symbols that cancel are no obstacle.
+      if (traits_of(values).has_symbols) values = neatened(values);
       if (const auto symbols = symbol_nodes(values); !symbols.empty())
         fail(Status::domain, "this is no number, since it has the symbol ", symbols[0]->label(),
              "; subs puts a value in");
@@ -383,12 +391,8 @@ class GinacBackend final : public Backend {
   }
 
   Matrix matrix_function(const Algebra& algebra, Elementary function, const Matrix& a) const override {
-    return of_matrix(name_of(function).data(), algebra, a, [function](const Element& x) {
-      if (x.rows == 1 && is_scalar(x.terms()))
-        return x.diagonal(with_values({call(function, as_factor(scalar_part(x.terms())))})[0]);
-      const Ex z = symbolic::fresh_symbol();
-      return function_of(call(function, z), z, x);
-    });
+    return of_matrix(name_of(function).data(), algebra, a,
+                     [function](const Element& x) { return function_of(function, x); });
   }
 
   Matrix apply(const Algebra& algebra, const Scalar& formula, const Scalar& variable,

@@ -22,7 +22,10 @@ Matrix as_matrix(const Multivector& a) {
 Multivector at_unit_size(const Multivector& a) {
   const std::vector<double> x = a.coefficients();
   const double size = std::sqrt(std::inner_product(x.begin(), x.end(), x.begin(), 0.0));
-  return size == 0 ? a : a * (0.9 / size);
+  if (!laws_are_exact()) return size == 0 ? a : a * (0.9 / size);
+  std::vector<double> rounded = x;
+  for (double& coefficient : rounded) coefficient = size == 0 ? 0 : std::round(coefficient * 58 / size) / 64;
+  return sym(Multivector(a.algebra(), rounded));
 }
 
 }  // namespace
@@ -98,6 +101,7 @@ double largest(const Multivector& a) {
 testing::AssertionResult near(const Matrix& got, const Matrix& expected, double tolerance) {
   if (got.rows() != expected.rows() || got.columns() != expected.columns())
     return testing::AssertionFailure() << "the shapes differ";
+  if (is_symbolic(got) && is_symbolic(expected)) tolerance = 0;
   const double error = largest(got - expected) / std::max(1.0, largest(expected));
   if (error <= tolerance) return testing::AssertionSuccess();
   constexpr size_t kShown = 200;

@@ -1,6 +1,7 @@
 #include "support/spaces.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace {
 
@@ -50,7 +51,18 @@ std::vector<Space> large_spaces(int most_vectors) {
   return spaces;
 }
 
+bool laws_are_exact() {
+  return std::getenv("SUGAR_EXACT_LAWS") != nullptr;
+}
+
 std::vector<Space> law_spaces(int most_vectors) {
+  if (laws_are_exact()) {
+    const int vectors = std::atoi(std::getenv("SUGAR_EXACT_LAWS"));
+    std::vector<Space> spaces = all_spaces(std::min(most_vectors, vectors));
+    if (most_vectors >= 7 && vectors >= 3)
+      spaces.insert(spaces.end(), {orthogonal_space(3, 0, 1), conformal_space(3, 0, 0)});
+    return spaces;
+  }
   std::vector<Space> spaces = all_spaces(std::min(most_vectors, 6));
   std::ranges::copy(large_spaces(most_vectors), std::back_inserter(spaces));
   return spaces;

@@ -19,7 +19,10 @@ Space conformal_space(int p, int q, int r);
 std::vector<Space> all_spaces(int most_vectors);
 // Samples with 7 to 12 vectors: every kind of block, with and without null vectors.
 std::vector<Space> large_spaces(int most_vectors = 12);
-// all_spaces(6) and large_spaces().
+// With SUGAR_EXACT_LAWS in the environment, samples have exact coefficients and must agree exactly. Its value
+// is the number of vectors up to which every signature is tried.
+bool laws_are_exact();
+// all_spaces(6) and large_spaces(); fewer and smaller ones for exact laws.
 std::vector<Space> law_spaces(int most_vectors = 12);
 
 // The algebra with each method that is affordable at its size.

@@ -4,6 +4,7 @@
 #include "symbolic/calculus/laplace.hpp"
 #include "symbolic/calculus/residues.hpp"
 #include "symbolic/forms/rational.hpp"
+#include "symbolic/forms/simplify.hpp"
 #include "symbolic/graph/arithmetic.hpp"
 #include "symbolic/graph/evaluation.hpp"
 #include "symbolic/graph/functions.hpp"
@@ -101,7 +102,7 @@ Ex inverse_of_rational(const Ex& function, const Ex& s, const Ex& t, const Ex& d
       top[order + k] = cancelled(top[order + k] - times(top.back(), bottom[k]));
   }
   const Ex z = fresh_symbol();
-  const Ex response = Residues(call(Kind::exp, times(z, t - delay)), z, bottom).sum(top, false);
+  const Ex response = neat(Residues(call(Kind::exp, times(z, t - delay)), z, bottom).sum(top, false));
   terms.push_back(delay.is_zero() ? response : times(call(Kind::heaviside, t - delay), response));
   return sum_of(terms);
 }

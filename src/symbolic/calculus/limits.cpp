@@ -53,8 +53,8 @@ Ex one_sided_limit(const Ex& e, const Approach& approach) {
 // Whether it is continuous wherever it has a value.
 bool is_smooth(const Ex& e, const Ex& variable) {
   return std::ranges::none_of(dependants_of(variable, {&e, 1}), [](const Node* x) {
-    return x->traits().is_piecewise || x->kind() == Kind::heaviside || x->kind() == Kind::dirac ||
-           x->kind() == Kind::power;
+    const bool may_jump = x->kind() == Kind::power && !is_positive(x->arguments()[1]);
+    return x->traits().is_piecewise || x->kind() == Kind::heaviside || x->kind() == Kind::dirac || may_jump;
   });
 }
 
@@ -83,6 +83,21 @@ Ex limit(const Ex& e, const Ex& variable, const std::optional<Ex>& point, Side s
   if (!vanishes(values.front() - values.back()))
     fail(Status::domain, "the limits from the left and from the right differ");
   return neat(values.front());
+}
+
+Ex value_or_limit(const Ex& e, const Ex& variable, const Ex& point) {
+  try {
+    return substituted(e, variable, point);
+  } catch (const Error& pole) {
+    if (pole.status() != Status::domain) throw;
+    try {
+      return limit(e, variable, point, Side::both);
+    } catch (const Error& error) {
+      if (error.status() != Status::domain && error.status() != Status::unable) throw;
+    }
+    fail(Status::domain,
+         "there is no value: at an eigenvalue, the function or a derivative that is needed has a pole");
+  }
 }
 
 Ex taylor(const Ex& e, const Ex& variable, const Ex& point, int order) {

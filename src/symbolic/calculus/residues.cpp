@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "symbolic/calculus/limits.hpp"
 #include "symbolic/forms/rational.hpp"
 #include "symbolic/forms/simplify.hpp"
 #include "symbolic/graph/arithmetic.hpp"
@@ -148,7 +149,7 @@ const Pair& Residues::value(Roots& roots, std::size_t order) const {
   for (std::size_t k = 0; roots.values.size() <= order; ++k) {
     if (k > 0) f = derivative(f, variable_) / k;
     if (k < roots.values.size()) continue;
-    roots.values.push_back(roots.square.is_zero() ? Pair{substituted(f, variable_, roots.centre), 0}
+    roots.values.push_back(roots.square.is_zero() ? Pair{value_or_limit(f, variable_, roots.centre), 0}
                                                   : around(f, variable_, roots.centre, roots.square));
   }
   return roots.values[order];

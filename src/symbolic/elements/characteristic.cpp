@@ -31,7 +31,7 @@ Exs Characteristic::polynomial_of_degree(std::size_t degree) {
     for (std::size_t k = 0; k < j; ++k)
       terms.push_back(times(coefficients[degree - k], mean_eigenvalue_power(j - k)));
     Ex coefficient = tidied(sum_of(terms) * Number(-static_cast<long>(degree), static_cast<long>(j)));
-    clear_hidden_zeros(std::array{&coefficient});
+    reveal_constants(std::array{&coefficient});
     coefficients[degree - j] = as_factor(coefficient);
   }
   return coefficients;
@@ -44,7 +44,9 @@ Element Characteristic::value_of(std::span<const Ex> polynomial) {
     for (const Ex& coefficient : coefficients) terms.emplace_back(coefficient, &power(terms.size()));
     return combination(terms);
   };
-  if (polynomial.size() <= powers_.size()) return part(polynomial);
+  // A step from one power to the next is cheap if the element has few terms.
+  const bool is_sparse = powers_[1].coefficients().size() * half < power(half).coefficients().size();
+  if (polynomial.size() <= powers_.size() || is_sparse) return part(polynomial);
   return part(polynomial.first(half)) + power(half) * part(polynomial.subspan(half));
 }
 
@@ -58,15 +60,10 @@ bool Characteristic::is_satisfied(const Exs& polynomial) {
 
 Exs Characteristic::polynomial() {
   const Element& a = powers_[1];
-  Mask vectors = 0;
-  for (const Multivector& entry : a.entries) {
-    for (const auto& term : entry) vectors |= term.first;
-  }
-  const std::size_t enough = a.rows << ((grade_of(vectors) + 1) / 2);
+  const std::size_t enough = a.rows << ((vectors_used(a) + 1) / 2);
+  // A dense element will need the full degree, and a refusal should not wait for that.
+  if (is_dense(a)) require_room_for(static_cast<double>(enough) / 2, a, a);
   for (std::size_t degree = 1;; degree = degree >= 2 && degree < a.rows ? a.rows : 2 * degree) {
-    // A dense element will need the full degree, and a refusal should not wait for that.
-    const bool is_full = a.entries.size() == 1 && 2 * a.terms().size() > bit(grade_of(vectors));
-    if (is_full && degree > 2) require_room_for(static_cast<double>(enough) / 2, a, a);
     Exs candidate = polynomial_of_degree(std::min(degree, enough));
     if (degree >= enough || is_satisfied(candidate)) return candidate;
   }

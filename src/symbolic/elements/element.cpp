@@ -30,8 +30,9 @@ class Sum {
 
   bool may_cancel() const { return count_ > 1; }
 
-  Ex total() {
-    terms_.emplace_back(Number(constant_));
+  // The divisor is for a sum of numbers.
+  Ex total(const Number& divisor = 1) {
+    terms_.emplace_back(Number(constant_) / divisor);
     const Ex sum = sum_of(std::exchange(terms_, {}));
     return may_cancel() ? tidied(sum) : settled(sum);
   }
@@ -44,14 +45,23 @@ class Sum {
 
 using Sums = std::unordered_map<Mask, Sum>;
 
-void store(Sums& sums, Multivector& entry, std::vector<Ex*>& suspects) {
+void store(Sums& sums, Multivector& entry, std::vector<Ex*>& suspects, const Number& divisor = 1) {
   for (auto& [blade, sum] : sums) {
-    Ex& coefficient = entry[blade] = sum.total();
+    Ex& coefficient = entry[blade] = sum.total(divisor);
     if (sum.may_cancel()) suspects.push_back(&coefficient);
   }
 }
 
-// A large coefficient is shared, where it meets one that is no number.
+// A shared part, if writing it out in so many terms would be long.
+Ex for_copies(const Ex& e, std::size_t copies) {
+  constexpr std::size_t kLeavesWorthSharing = 4;
+  constexpr std::size_t kLeavesInAllCopies = 128;
+  const std::size_t size = e.nops() > kLeavesInAllCopies ? e.nops() : tree_size(e);
+  return size > kLeavesWorthSharing && size * copies > kLeavesInAllCopies ? Node::make({Kind::part, {e}})
+                                                                          : as_factor(e);
+}
+
+// A large coefficient stays whole where it meets one plain number.
 struct Operand {
   Mask blade;
   Ex whole;
@@ -60,11 +70,12 @@ struct Operand {
   const Ex& against(const Ex& other) const { return is_number(other) ? whole : shared; }
 };
 
-std::vector<Operand> operands_of(const Multivector& a, bool is_copied_often) {
+std::vector<Operand> operands_of(const Multivector& a, const Number& scale, std::size_t copies) {
   std::vector<Operand> operands;
   for (const auto& [blade, coefficient] : a) {
-    const Ex shared = as_factor(coefficient);
-    operands.push_back({blade, is_copied_often ? shared : coefficient, shared});
+    const Ex whole = scale == 1 ? coefficient : coefficient * scale;
+    const Ex shared = for_copies(whole, copies);
+    operands.push_back({blade, copies > 1 ? shared : whole, shared});
   }
   return operands;
 }
@@ -89,6 +100,13 @@ bool has_only_numbers(const Element& a) {
   return std::ranges::all_of(a.entries, [](const Multivector& x) {
     return std::ranges::all_of(x, [](const auto& term) { return is_number(term.second); });
   });
+}
+
+Number common_denominator(const Element& numbers) {
+  Number common = 1;
+  for (const Ex& coefficient : numbers.coefficients())
+    common = GiNaC::lcm(common, number_of(coefficient).denom());
+  return common;
 }
 
 // Products of plain numbers leave nothing behind, so many more are allowed.
@@ -135,6 +153,18 @@ void Element::drop_zeros() {
     std::erase_if(entry, [](const auto& term) { return term.second.is_zero(); });
 }
 
+int vectors_used(const Element& a) {
+  Mask vectors = 0;
+  for (const Multivector& entry : a.entries) {
+    for (const auto& term : entry) vectors |= term.first;
+  }
+  return grade_of(vectors);
+}
+
+bool is_dense(const Element& a) {
+  return 4 * a.coefficients().size() > 3 * (a.entries.size() << vectors_used(a));
+}
+
 void start_counting_terms() {
   terms_made = 0;
 }
@@ -149,13 +179,18 @@ void require_room_for(double products, const Element& a, const Element& b) {
 Element product(Product kind, const Element& a, const Element& b) {
   require_room_for(1, a, b);
   terms_made += terms_of_product(a, b);
+  // Whole numbers multiply and add with no gcd at each step.
+  const bool are_numbers = has_only_numbers(a) && has_only_numbers(b);
+  const Number scale_a = are_numbers ? common_denominator(a) : 1;
+  const Number scale_b = are_numbers ? common_denominator(b) : 1;
   std::vector<std::vector<Operand>> left;
   std::vector<std::vector<Operand>> right;
-  const auto is_large = [](const Element& x) {
-    return x.entries.size() > 1 || (!x.entries.empty() && x.terms().size() > 1);
-  };
-  for (const Multivector& entry : a.entries) left.push_back(operands_of(entry, is_large(b)));
-  for (const Multivector& entry : b.entries) right.push_back(operands_of(entry, is_large(a)));
+  // Each coefficient meets those of one row or column of the other.
+  const std::size_t inner = std::max<std::size_t>(a.columns, 1);
+  const std::size_t copies_of_a = b.coefficients().size() / inner;
+  const std::size_t copies_of_b = a.coefficients().size() / inner;
+  for (const Multivector& entry : a.entries) left.push_back(operands_of(entry, scale_a, copies_of_a));
+  for (const Multivector& entry : b.entries) right.push_back(operands_of(entry, scale_b, copies_of_b));
 
   Element result = a.zeros(a.rows, b.columns);
   std::vector<Ex*> suspects;
@@ -173,9 +208,9 @@ Element product(Product kind, const Element& a, const Element& b) {
         count_steps(ys.size());
       }
     }
-    store(sums, result.entries[place], suspects);
+    store(sums, result.entries[place], suspects, scale_a * scale_b);
   }
-  clear_hidden_zeros(suspects);
+  reveal_constants(suspects);
   result.drop_zeros();
   return result;
 }
@@ -184,7 +219,8 @@ Element combination(const std::vector<std::pair<Ex, const Element*>>& terms) {
   const Element& first = *terms[0].second;
   Element result = first.zeros(first.rows, first.columns);
   Exs weights;
-  for (const auto& term : terms) weights.push_back(as_factor(term.first));
+  for (const auto& term : terms)
+    weights.push_back(for_copies(term.first, term.second->coefficients().size()));
   std::vector<Ex*> suspects;
   for (std::size_t place = 0; place < result.entries.size(); ++place) {
     Sums sums;
@@ -196,7 +232,7 @@ Element combination(const std::vector<std::pair<Ex, const Element*>>& terms) {
     }
     store(sums, result.entries[place], suspects);
   }
-  clear_hidden_zeros(suspects);
+  reveal_constants(suspects);
   result.drop_zeros();
   return result;
 }
@@ -213,7 +249,7 @@ Ex scalar_trace(const Element& a, const Element& b) {
     count_steps(a.entries[place].size());
   }
   Ex total = sum.total();
-  clear_hidden_zeros(std::array{&total});
+  reveal_constants(std::array{&total});
   return total;
 }
 

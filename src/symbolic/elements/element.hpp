@@ -66,6 +66,10 @@ Element reversed(Element a, bool is_conjugate = false);
 Element neatened(Element a);
 bool vanishes(const Element& a);
 
+int vectors_used(const Element& a);
+// Whether it has nearly all blades of those vectors, as a generic element has.
+bool is_dense(const Element& a);
+
 // Starts the count of the terms that one call of the backend makes, which is LIMIT when there are too many.
 void start_counting_terms();
 // LIMIT now, if so many more products like a b would be later.

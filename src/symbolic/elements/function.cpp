@@ -37,12 +37,12 @@ Element by_residues(const Ex& f, const Ex& z, const Element& a) {
 
 Element of_whole(const Ex& f, const Ex& z, const Element& a) {
   try {
-    if (auto result = a.rows == 1 ? by_square_roots(f, z, a) : std::nullopt) return *result;
+    if (auto result = a.rows == 1 ? by_square_roots(f, z, a) : std::nullopt) return neatened(*result);
   } catch (const Error& error) {
     // It may have asked for a derivative that the element does not need.
     if (error.status() != Status::domain) throw;
   }
-  return by_residues(f, z, a);
+  return neatened(by_residues(f, z, a));
 }
 
 // Its terms in sets, each of which commutes with all the others.
@@ -76,9 +76,23 @@ Element function_of(const Ex& f, const Ex& z, const Element& a) {
     result = of_whole(f, z, a);
   }
   require_values(result.coefficients());
-  clear_hidden_zeros(result.places());
+  reveal_constants(result.places());
   result.drop_zeros();
   return result;
+}
+
+Element function_of(Elementary function, const Element& a) {
+  if (a.rows == 1 && is_scalar(a.terms())) {
+    const Ex value = call(function, as_factor(scalar_part(a.terms())));
+    require_values({&value, 1});
+    return a.diagonal(value);
+  }
+  // These two jump at 0, where acot takes its value from the right and acoth, which is odd, from the left.
+  // A positive variable comes to 0 from the right alone.
+  const bool jumps = function == Elementary::acot || function == Elementary::acoth;
+  const Ex z = fresh_symbol(jumps ? Assumption::positive : Assumption::complex);
+  if (function == Elementary::acoth) return function_of(-call(function, z), z, Ex(-1) * a);
+  return function_of(call(function, z), z, a);
 }
 
 }  // namespace sugar::symbolic

@@ -33,16 +33,9 @@ std::optional<Adjugate> quadratic_adjugate(const Element& a) {
   return is_scalar(norm.terms()) ? std::optional(Adjugate{twin, scalar_part(norm.terms())}) : std::nullopt;
 }
 
-// Whether every blade of so many vectors is there, as in a generic element, for which no shortcut holds.
-bool is_full(const Multivector& a, int fewest_vectors) {
-  Mask vectors = 0;
-  for (const auto& term : a) vectors |= term.first;
-  return grade_of(vectors) >= fewest_vectors && 4 * a.size() > 3 * std::size_t{bit(grade_of(vectors))};
-}
-
 // It serves versors in any dimension, and all elements of up to four vectors.
 std::optional<Adjugate> adjugate_by_involutions(const Element& a) {
-  if (is_full(a.terms(), 5)) return std::nullopt;
+  if (vectors_used(a) > 4 && is_dense(a)) return std::nullopt;
   if (auto direct = quadratic_adjugate(a)) return direct;
   for (const bool is_conjugate : {true, false}) {
     const Element twin = reversed(a, is_conjugate);

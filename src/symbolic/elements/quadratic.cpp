@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "symbolic/calculus/pairs.hpp"
+#include "symbolic/forms/rational.hpp"
 #include "symbolic/forms/simplify.hpp"
 #include "symbolic/graph/arithmetic.hpp"
 #include "symbolic/graph/evaluation.hpp"
@@ -75,7 +76,12 @@ class Problem {
 
   // Of x + i y, with no pole on the negative axis, where a pure bivector puts it.
   static Pair complex_square_root(const Ex& x, const Ex& y) {
-    const Ex modulus = square_root(raised(x, 2) + raised(y, 2));
+    const Ex modulus = square_root(neat(raised(x, 2) + raised(y, 2)));
+    // It may be the square of a polynomial.
+    const auto [real, is_imaginary] = either_square_root((modulus + x) / 2);
+    const auto rest =
+        is_imaginary || vanishes(real) ? std::nullopt : try_ratio(over(y, 2 * real), kSlightEffort);
+    if (rest && is_number(rest->denominator)) return {real, rest->value()};
     const Ex sign = call(Kind::sign, y);
     return {square_root((modulus + x) / 2),
             times(1 + sign - raised(sign, 2), square_root((modulus - x) / 2))};

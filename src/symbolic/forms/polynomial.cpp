@@ -22,6 +22,11 @@ Number to_number(const fmpz* x) {
 
 PolynomialRing::PolynomialRing(std::vector<const Node*> variables, const Effort& effort)
     : variables_(std::move(variables)), left_(effort) {
+  // FLINT keeps spare integers for each thread, and frees them only when it is told to.
+  struct Cleanup {
+    ~Cleanup() { flint_cleanup(); }
+  };
+  thread_local const Cleanup kCleanup;
   sort_nodes(variables_);
   for (const Node* node : variables_) places_.emplace(node, places_.size());
   fmpz_mpoly_ctx_init(&context_, static_cast<long>(variables_.size()) + 1, ORD_LEX);

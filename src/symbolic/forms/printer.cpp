@@ -33,6 +33,18 @@ bool is_plain(const Monomial& x) {
   return std::ranges::all_of(x.factors, is_pi);
 }
 
+// (1-x)*y for -(x-1)*y.
+std::optional<Monomial> without_minus(const Monomial& x) {
+  const auto difference = std::ranges::find_if(x.factors, [](const Factor& y) {
+    return y.exponent == 1 && y.sum.size() == 2 && looks_negative(y.sum[1].coefficient);
+  });
+  if (difference == x.factors.end() || !looks_negative(x.coefficient)) return std::nullopt;
+  Monomial turned{-x.coefficient, x.factors};
+  for (Monomial& term : turned.factors[difference - x.factors.begin()].sum)
+    term.coefficient = -term.coefficient;
+  return turned;
+}
+
 // Whether x, or x*pi, is itself again when it has been computed in doubles and made exact.
 bool survives_doubles(const Number& x, bool times_pi) {
   if (bits_of(x) > kBitsOfDouble || bits_of(x.denom()) > kBitsOfDouble) return false;
@@ -224,6 +236,8 @@ std::string Printer::sum(std::span<const Monomial> terms, bool must_be_exact) co
     if (x->factors.empty() && !x->coefficient.is_real() && !x->coefficient.real().is_zero()) {
       append({x->coefficient.real(), {}});
       append({x->coefficient.imag() * GiNaC::I, {}});
+    } else if (const auto turned = without_minus(*x)) {
+      append(*turned);
     } else {
       append(*x);
     }

@@ -41,7 +41,7 @@ class Expansion : public Rewriting {
   Ex node(const Node& x) override {
     Exs arguments = new_arguments(x);
     if (x.kind() != Kind::part) std::ranges::transform(arguments, arguments.begin(), multiplied_out);
-    return as_factor(with_simple_angles(with_arguments(x, arguments), false));
+    return as_factor(with_simple_angles(with_arguments(x, arguments), Unit::whole));
   }
 };
 

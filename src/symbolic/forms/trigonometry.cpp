@@ -45,13 +45,14 @@ std::vector<const Node*> functions_in(const Ex& e, Test is_wanted) {
 // Writes the arguments of some functions as sums of whole multiples of units.
 class Units {
  public:
-  Units(const std::vector<const Node*>& functions, bool are_shared) {
-    for (const Node* function : are_shared ? functions : std::vector<const Node*>()) {
+  Units(const std::vector<const Node*>& functions, Unit choice) {
+    for (const Node* function : choice != Unit::whole ? functions : std::vector<const Node*>()) {
       for (const auto& [weight, shape] : terms_of(function->argument())) {
         Number& unit = units_[shape];
         unit = GiNaC::gcd(unit.numer(), weight.numer()) / GiNaC::lcm(unit.denom(), weight.denom());
       }
     }
+    for (auto& entry : units_) entry.second /= choice == Unit::halved ? 2 : 1;
   }
 
   std::vector<std::pair<long, Ex>> split(const Ex& angle) const {
@@ -97,45 +98,61 @@ std::pair<Ex, Ex> of_angle_sum(const Family& family, const std::vector<std::pair
   return {cosine, sine};
 }
 
-// Adds weight cos(angle) or weight sin(angle) to a sum of such waves.
-void add_wave(ExMap<std::array<Number, 2>>& waves, const Ex& angle, bool is_sine, const Number& weight) {
-  const bool flips = looks_negative(angle);
-  if (!is_sine || !angle.is_zero())
-    waves[flips ? -angle : angle][is_sine ? 1 : 0] += flips && is_sine ? -weight : weight;
+// Products of other factors and exp(j angle), with their weights, where j^2 is the family's sign.
+using Waves = ExMap<ExMap<Number>>;
+
+// The weights of exp(j k x) in cos(x)^cosines sin(x)^sines, for k from -n to n in steps of 2.
+std::vector<Number> spectrum(const Number& j, long cosines, long sines) {
+  std::vector<Number> weights = {Number(2).power(-cosines - sines) / j.power(sines)};
+  for (long n = 0; n < cosines + sines; ++n) {
+    weights.emplace_back(0);
+    for (std::size_t k = weights.size(); k-- > 0;)
+      weights[k] = (k > 0 ? weights[k - 1] : 0) + (n < sines ? -weights[k] : weights[k]);
+  }
+  return weights;
 }
 
-std::optional<Ex> linearized_term(const Family& family, const Ex& term, double& work_left) {
+// One angle after another, over all terms at once, so that what cancels does so early.
+std::optional<Ex> linearized_in(const Family& family, const Ex& polynomial, const Effort& effort) {
   // A wave takes as long as this many products of terms.
-  constexpr double kWorkPerWave = 200;
-  ExMap<std::array<Number, 2>> waves = {{0, {1, 0}}};
-  Ex rest = 1;
-  const Number coefficient = for_each_factor(term, [&](const Ex& base, long exponent) {
-    const Node* x = Node::of(base);
-    if (x == nullptr || exponent < 0 || (x->kind() != family.cosine && x->kind() != family.sine)) {
-      rest *= GiNaC::pow(base, exponent);
-      return;
-    }
-    const bool is_sine = x->kind() == family.sine;
-    for (long k = 0; k < exponent && work_left > 0; ++k) {
-      ExMap<std::array<Number, 2>> next;
-      for (const auto& [angle, weights] : waves) {
-        for (const int side : {1, -1}) {
-          const Ex sum = angle + side * x->argument();
-          add_wave(next, sum, is_sine, weights[0] * (is_sine ? side : 1) / 2);
-          add_wave(next, sum, !is_sine, weights[1] * (is_sine ? side * family.sign : 1) / 2);
-        }
-      }
-      work_left -= kWorkPerWave * static_cast<double>(next.size());
-      waves = std::move(next);
-    }
+  constexpr double kWorkPerWave = 50;
+  const Number j = family.sign < 0 ? GiNaC::I : Number(1);
+  Waves waves;
+  for_each_term(polynomial, [&](const Ex& term) {
+    const Number weight = for_each_factor(term, [](auto...) {});
+    waves[term / weight][0] = weight;
   });
-  if (work_left <= 0) return std::nullopt;
-  Exs terms;
-  for (const auto& [angle, weights] : waves) {
-    if (!weights[0].is_zero()) terms.push_back(coefficient * weights[0] * rest * call(family.cosine, angle));
-    if (!weights[1].is_zero()) terms.push_back(coefficient * weights[1] * rest * call(family.sine, angle));
+  double work = 0;
+  GiNaC::exset done;
+  for (const Node* x : functions_in(
+           polynomial, [&](const Node& y) { return y.kind() == family.cosine || y.kind() == family.sine; })) {
+    if (!done.insert(x->argument()).second) continue;
+    const Ex cosine = Node::make({family.cosine, x->arguments()});
+    const Ex sine = Node::make({family.sine, x->arguments()});
+    for (const auto& [factors, by_angle] : std::exchange(waves, {})) {
+      const long cosines = factors.degree(cosine);
+      const long sines = factors.degree(sine);
+      const long n = cosines + sines;
+      work += kWorkPerWave * static_cast<double>((n + 1) * (n / 8 + by_angle.size()));
+      if (work > effort.work || std::min(cosines, sines) < 0) return std::nullopt;
+      const std::vector<Number> weights = spectrum(j, cosines, sines);
+      ExMap<Number>& target = waves[factors / GiNaC::pow(cosine, cosines) / GiNaC::pow(sine, sines)];
+      for (const auto& [angle, weight] : by_angle) {
+        for (long k = 0; k <= n && !weight.is_zero(); ++k)
+          target[angle + (2 * k - n) * x->argument()] += weight * weights[k];
+      }
+      count_steps(by_angle.size());
+    }
   }
-  return sum_of(terms);
+  Exs terms;
+  for (const auto& [factors, by_angle] : waves) {
+    for (const auto& [angle, weight] : by_angle) {
+      if (!weight.is_zero())
+        terms.insert(terms.end(), {weight * factors * call(family.cosine, angle),
+                                   j * weight * factors * call(family.sine, angle)});
+    }
+  }
+  return sum_of(terms).expand();
 }
 
 // Joins the terms that hold `first` with those that hold `second` in its place and have a like coefficient.
@@ -193,14 +210,14 @@ bool has_function(const Ex& e, Kind first, Kind last) {
                              [&](const Node* x) { return x->kind() >= first && x->kind() <= last; });
 }
 
-Ex with_simple_angles(const Ex& e, bool shares_units) {
+Ex with_simple_angles(const Ex& e, Unit unit) {
   Replacement replacement;
   for (const Family& family : kFamilies) {
     const auto functions = functions_in(e, [&](const Node& x) { return family.has(x); });
-    const Units units(functions, shares_units);
+    const Units units(functions, unit);
     for (const Node* x : functions) {
       const auto multiples = units.split(x->argument());
-      if (!shares_units && multiples.size() == 1 && multiples[0].first == 1) continue;
+      if (unit == Unit::whole && multiples.size() == 1 && multiples[0].first == 1) continue;
       const auto [cosine, sine] = of_angle_sum(family, multiples);
       replacement.assign(*x, x->kind() == family.cosine ? cosine
                              : x->kind() == family.sine ? sine
@@ -230,7 +247,7 @@ Ex with_hyperbolic_functions(const Ex& e) {
 std::optional<Ratio> with_exponentials(const Ex& e, const Effort& effort) {
   const auto functions =
       functions_in(e, [](const Node& x) { return x.kind() == Kind::exp || kHyperbolic.has(x); });
-  const Units units(functions, true);
+  const Units units(functions, Unit::shared);
   // Symbols stand in for the exponentials of the units, whose powers would otherwise join again.
   ExMap<Ex> stand_ins;
   Replacement there;
@@ -275,21 +292,14 @@ Ex without_squares(const Ex& polynomial, bool of_sines) {
 }
 
 std::optional<Ex> linearized(const Ex& polynomial, const Effort& effort) {
-  double work_left = effort.work;
-  Ex result = polynomial;
-  for (const Family& family : kFamilies) {
-    Exs terms;
-    for_each_term(result, [&](const Ex& term) {
-      terms.push_back(linearized_term(family, term, work_left).value_or(0));
-    });
-    if (work_left <= 0) return std::nullopt;
-    result = sum_of(terms).expand();
-  }
-  return result;
+  const auto circular = linearized_in(kFamilies[0], polynomial, effort);
+  return circular ? linearized_in(kHyperbolic, *circular, effort) : std::nullopt;
 }
 
 Ex with_angle_sums(const Ex& polynomial) {
   constexpr int kMostRounds = 64;
+  constexpr std::size_t kMostTerms = 400;
+  if (polynomial.nops() > kMostTerms) return polynomial;
   Ex result = polynomial;
   for (const Family& family : kFamilies) {
     for (int round = 0; round < kMostRounds; ++round) {

@@ -9,9 +9,10 @@ namespace sugar::symbolic {
 // Whether a function of a kind from `first` to `last` stands in its tree.
 bool has_function(const Ex& e, Kind first, Kind last);
 
-// tan as sin/cos, and sums and multiples of angles as products. With `shares_units`, x and x/2 are both
-// written in x/2.
-Ex with_simple_angles(const Ex& e, bool shares_units);
+// In what cos(2*x) + cos(4*x) is written: x; the largest that serves all, 2*x; or half of that.
+enum class Unit { whole, shared, halved };
+// tan as sin/cos, and sums and multiples of angles as products.
+Ex with_simple_angles(const Ex& e, Unit unit);
 // sin as tan*cos.
 Ex with_tangents(const Ex& e);
 // exp as cosh + sinh.

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/limits.hpp"
+#include "core/progress.hpp"
 #include "symbolic/graph/functions.hpp"
 #include "symbolic/graph/signs.hpp"
 
@@ -14,6 +15,8 @@ constexpr std::size_t kSmallTree = 48;
 // A sum that grows term by term is cut into parts of this length, so that each step copies no more.
 constexpr std::size_t kLongSum = 1024;
 constexpr double kCheapExpansion = 512;
+// Long numbers are long work.
+constexpr std::size_t kBitsPerStep = 256;
 
 [[noreturn]] void fail_large_number() {
   fail(Status::limit, "an exact number would be too large; the limit is ", limits::kExactBits, " bits");
@@ -24,8 +27,9 @@ void require_exponent(long exponent) {
     fail(Status::limit, "a symbolic power has the exponent ", exponent, "; the limit is ", limits::kExponent);
 }
 
+// Of a positive number, for which sqrt(a) sqrt(b) = sqrt(a b).
 bool is_root_of_number(const Node& node) {
-  return node.kind() == Kind::root && is_number(node.argument());
+  return node.kind() == Kind::root && is_number(node.argument()) && number_of(node.argument()).is_positive();
 }
 
 bool is_reducible(const Node& node, long exponent) {
@@ -138,12 +142,13 @@ const Ex& opened(const Ex& e) {
 }
 
 Ex settled(const Ex& e) {
-  // Complex radicands can trade places for ever.
+  // A radicand that comes out may bring roots of its own.
   constexpr int kMostRounds = 8;
   Ex result = e;
   for (int round = 0; round < kMostRounds; ++round) {
     const Survey survey = survey_of(result);
     if (survey.bits > limits::kExactBits) fail_large_number();
+    count_steps(survey.bits / kBitsPerStep);
     if (!survey.is_reducible) break;
     result = reduced(result);
   }

@@ -146,21 +146,29 @@ Ball BallArithmetic::function(Kind kind, int order, const Ball& x) {
   const bool is_periodic = kind == Kind::exp || (kind >= Kind::sin && kind <= Kind::tanh);
   if (is_periodic && z.error > -kGuardBits) throw OutOfReach();
   if (kind == Kind::log && vanishes(z)) throw AtPole();
-  if (kind == Kind::atan || kind == Kind::atanh) {
-    if (vanishes(add(multiply(z, z), number(kind == Kind::atan ? 1 : -1)))) throw AtPole();
-  }
+  const bool has_imaginary_cut = kind == Kind::atan || kind == Kind::asinh;
+  const bool is_branch_point = kind >= Kind::asin && kind <= Kind::atanh &&
+                               vanishes(add(multiply(z, z), number(has_imaginary_cut ? 1 : -1)));
+  if (is_branch_point && (kind == Kind::atan || kind == Kind::atanh)) throw AtPole();
   // The error is how far the value moves when the argument moves by its own, along the axis that it may lie
   // on.
   const double reach = std::max(z.error, vanishes(z) ? -4.0 * bits_ : z.size + 4 - bits_);
   const cl_N moved = z.value + power_of_two(reach, bits_) * (vanishes(z) ? cl_N(1) : cln::signum(z.value));
-  // CLN gives some values at an exact 0, such as acos(0), in single precision.
-  const bool is_right_angle = vanishes(z) && (kind == Kind::acos || kind == Kind::acosh);
-  const cl_N value = to_float(value_of(kind, order, is_right_angle ? moved : z.value), bits_);
-  const double change =
-      kind == Kind::sign && vanishes(z) ? kNothing : size_of(value_of(kind, order, moved) - value);
-  const double floor = kind == Kind::atan || kind == Kind::atanh ? 2.0 - bits_ : size_of(value) + 4 - bits_;
-  const bool is_part = kind == Kind::real || kind == Kind::imag;
-  return rounded(value, log_sum(is_part ? z.error : change + 1, floor));
+  // At a branch point CLN divides by 0, and at an exact 0 it gives acos in single precision.
+  const bool is_awkward = is_branch_point || (vanishes(z) && (kind == Kind::acos || kind == Kind::acosh));
+  const cl_N value = to_float(value_of(kind, order, is_awkward ? moved : z.value), bits_);
+  const bool is_part = kind == Kind::real || kind == Kind::imag || (kind == Kind::sign && vanishes(z));
+  const double change = is_part      ? z.error
+                        : is_awkward ? reach / 2 + 4
+                                     : size_of(value_of(kind, order, moved) - value) + 1;
+  const bool is_by_logarithms = kind == Kind::atan || kind == Kind::atanh;
+  Ball result = rounded(value, log_sum(change, (is_by_logarithms ? 0 : size_of(value)) + 4 - bits_));
+  // It lies on a cut only if nothing that was met is small enough to put it beside the cut unseen.
+  const auto off_axis = [&](const Ball& y) {
+    return !cln::zerop(has_imaginary_cut ? cln::realpart(y.value) : cln::imagpart(y.value));
+  };
+  if (!off_axis(z) && off_axis(result) && bits_ < range_ + 4 * kGuardBits) throw OutOfReach();
+  return result;
 }
 
 std::vector<Ball> BallArithmetic::shifted(std::vector<Ball> polynomial, const Ball& centre,
@@ -200,11 +208,13 @@ std::vector<Ball> BallArithmetic::simple_roots(const Polynomial& polynomial) {
     points.push_back(power_of_two(radius, bits_) *
                      to_float(cln::complex(std::cos(angle), std::sin(angle)), bits_));
   }
+  // The residuals shrink with the precision, and must not count towards the range.
   std::vector<Ball> found(degree, number(0));
   for (std::size_t round = 0; round < bits_ + 20 * degree; ++round) {
     bool is_settled = true;
     for (std::size_t k = 0; k < degree; ++k) {
-      const Ball residual = shifted(polynomial, {points[k], size_of(points[k]), kNothing}, 1)[0];
+      const Ball residual =
+          BallArithmetic(bits_).shifted(polynomial, {points[k], size_of(points[k]), kNothing}, 1)[0];
       cl_N slope = polynomial[degree].value;
       for (std::size_t j = 0; j < degree; ++j) slope = j == k ? slope : slope * (points[k] - points[j]);
       if (cln::zerop(slope)) throw OutOfReach();

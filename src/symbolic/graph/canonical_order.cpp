@@ -50,8 +50,7 @@ std::string key_of(const Arrangement& sum) {
 std::string make_key(const Node& node) {
   if (node.kind() == Kind::pi) return {kPi};
   if (node.kind() == Kind::symbol) return static_cast<char>(kSymbol) + natural_key(node.label());
-  const bool is_constant = !node.traits().has_symbols && !node.traits().has_bound_variable;
-  const Rank rank = node.kind() == Kind::part ? kPart : is_constant ? kConstant : kFunction;
+  const Rank rank = node.kind() == Kind::part ? kPart : node.traits().is_constant() ? kConstant : kFunction;
   // cos comes before sin, as formulas have it.
   const Kind kind = node.kind();
   const int place = static_cast<int>(kind) + (kind == Kind::sin || kind == Kind::sinh) -

@@ -104,6 +104,11 @@ class Evaluation : public Walk<Ball> {
             Kind::exp, 0,
             arithmetic_.multiply(tree(x.arguments()[1]),
                                  arithmetic_.function(Kind::log, 0, tree(x.argument()))));
+      case Kind::heaviside:
+        if (x.traits().has_symbols) return arithmetic_.function(x.kind(), 0, tree(x.argument()));
+        return arithmetic_.multiply(
+            arithmetic_.add(arithmetic_.function(Kind::sign, 0, tree(x.argument())), number(1)),
+            number(Number(1, 2)));
       case Kind::residue_sum:
         return residue_sum(x);
       default:
@@ -211,9 +216,7 @@ std::set<double> landmarks_in(std::span<const Ex> expressions) {
 
 std::vector<Point> points_for(std::span<const Ex> expressions) {
   const Traits traits = traits_of(expressions);
-  const int count = traits.is_piecewise                               ? kPointsForPieces
-                    : traits.has_symbols || traits.has_bound_variable ? kPointsForOneFormula
-                                                                      : 1;
+  const int count = traits.is_piecewise ? kPointsForPieces : traits.is_constant() ? 1 : kPointsForOneFormula;
   std::vector<Point> points;
   for (int index = 0; index < count; ++index) points.emplace_back(index);
   for (const double landmark : traits.is_piecewise ? landmarks_in(expressions) : std::set<double>()) {
@@ -311,12 +314,22 @@ std::vector<bool> are_surely_zero(std::span<const Ex> expressions) {
   return answers;
 }
 
-void clear_hidden_zeros(std::span<Ex* const> expressions) {
-  Exs tested;
-  for (const Ex* e : expressions) tested.push_back(is_number(*e) || traits_of(*e).is_piecewise ? 1 : *e);
-  const std::vector<bool> zeros = are_surely_zero(tested);
+void reveal_constants(std::span<Ex* const> expressions) {
+  Evaluation probe(kProbeBits, Point(0));
+  std::vector<std::pair<Ex*, int>> suspects;
+  Exs differences;
+  for (Ex* e : expressions) {
+    if (is_number(*e) || traits_of(*e).is_piecewise) continue;
+    const Outcome quick = attempt(probe, *e);
+    const bool has_value = quick.state == Outcome::value;
+    if (has_value && std::abs(quick.ball.size) > 1e-9) continue;
+    const int guess = !has_value ? 0 : cln::plusp(cln::realpart(quick.ball.value)) ? 1 : -1;
+    suspects.emplace_back(e, guess);
+    differences.push_back(*e - guess);
+  }
+  const std::vector<bool> zeros = are_surely_zero(differences);
   for (std::size_t k = 0; k < zeros.size(); ++k) {
-    if (zeros[k]) *expressions[k] = 0;
+    if (zeros[k]) *suspects[k].first = suspects[k].second;
   }
 }
 

@@ -20,8 +20,9 @@ inline bool vanishes(const Ex& e) {
 
 // The same, but "no" where it cannot tell.
 std::vector<bool> are_surely_zero(std::span<const Ex> expressions);
-// Replaces by 0 those that are 0 and follow one formula everywhere. It never fails for want of a decision.
-void clear_hidden_zeros(std::span<Ex* const> expressions);
+// Writes as 0, 1 or -1 those that are so, if they follow one formula everywhere. It never fails for want of a
+// decision.
+void reveal_constants(std::span<Ex* const> expressions);
 // DOMAIN if one has a hidden pole, so that it has no value whatever its symbols are.
 void require_values(std::span<const Ex> expressions);
 

@@ -15,6 +15,9 @@ namespace {
 
 using GiNaC::I;
 
+// A part that has shrunk to this is written out again.
+constexpr std::size_t kLeavesWorthSharing = 4;
+
 Ex held(Kind kind, const Ex& argument) {
   return Node::make({kind, {argument}});
 }
@@ -24,8 +27,7 @@ Ex held(Kind kind, const Ex& argument) {
 }
 
 bool is_constant(const Ex& e) {
-  const Traits traits = traits_of(e);
-  return !traits.has_symbols && !traits.has_bound_variable;
+  return traits_of(e).is_constant();
 }
 
 // The coefficient of the term of `e` that is a plain multiple of pi.
@@ -51,6 +53,14 @@ Ex tabled_sine(long twelfths) {
   return twelfths == 0 ? Ex(0) : twelfths == 6 ? Ex(1) : square_root(twelfths - 1) / 2;
 }
 
+Ex positive_denominator(const Ex& x) {
+  Ex denominator = 1;
+  for_each_factor(x, [&](const Ex& base, long n) {
+    denominator *= n < 0 && is_positive(base) ? GiNaC::pow(base, -n) : 1;
+  });
+  return denominator;
+}
+
 // sin(angle + quarters pi/2)
 Ex sine(const Ex& angle, long quarters) {
   const Number multiple = multiple_of_pi(angle);
@@ -67,8 +77,10 @@ Ex sine(const Ex& angle, long quarters) {
   if (const Node* inverse = Node::of(angle);
       inverse != nullptr && inverse->kind() >= Kind::asin && inverse->kind() <= Kind::atan) {
     const Ex& x = inverse->argument();
-    if (inverse->kind() == Kind::atan)
-      return over(is_cosine ? sign : sign * x, square_root(1 + raised(x, 2)));
+    if (inverse->kind() == Kind::atan) {
+      const Ex run = positive_denominator(x);
+      return over(sign * (is_cosine ? run : x * run), square_root(raised(run, 2) + raised(x * run, 2)));
+    }
     return sign * (is_cosine == (inverse->kind() == Kind::acos) ? x : square_root(1 - raised(x, 2)));
   }
   return sign * held(is_cosine ? Kind::cos : Kind::sin, angle);
@@ -117,6 +129,7 @@ Ex logarithm(const Ex& x) {
 
 // asin, acos or atan, as a multiple of pi/12 if it is one.
 Ex inverse_circular(Kind kind, const Ex& x) {
+  if (x.is_equal(1)) return kind == Kind::acos ? 0 : pi() / (kind == Kind::asin ? 2 : 4);
   Ex angle = held(kind, x);
   if (!is_constant(angle) || !is_real(angle)) return angle;
   const double twelfths = to_complex({&angle, 1})[0].real() * 12 / std::numbers::pi;
@@ -166,8 +179,22 @@ Ex at_zero(Kind kind) {
   }
 }
 
+// Where the argument is known to lie on the cut, the side that is taken is written out.
+std::optional<Ex> on_cut(Kind kind, const Ex& x) {
+  if (kind == Kind::acos && looks_negative(x)) return pi() - call(kind, -x);
+  const bool has_real_cut = kind == Kind::asin || kind == Kind::acos || kind == Kind::atanh;
+  if (has_real_cut && is_positive(x - 1)) {
+    if (kind == Kind::atanh) return call(kind, raised(x, -1)) - I * pi() / 2;
+    return kind == Kind::acos ? I * call(Kind::acosh, x) : pi() / 2 - I * call(Kind::acosh, x);
+  }
+  if (kind != Kind::acosh || !is_not_negative(1 - x)) return std::nullopt;
+  if (is_negative(x + 1)) return call(kind, -x) + I * pi();
+  return is_not_negative(x + 1) ? std::optional(I * call(Kind::acos, x)) : std::nullopt;
+}
+
 // The others, whose argument is not 0 and has had its symmetries applied.
 Ex plain_call(Kind kind, const Ex& x) {
+  if (const auto written_out = on_cut(kind, x)) return *written_out;
   const auto undoing = [&](Kind inverse) {
     return node_if(x, inverse) != nullptr ? Node::of(x)->argument() : held(kind, x);
   };
@@ -182,7 +209,6 @@ Ex plain_call(Kind kind, const Ex& x) {
     case Kind::cosh: return undoing(Kind::acosh);
     case Kind::tanh: return undoing(Kind::atanh);
     case Kind::asin: case Kind::acos: case Kind::atan: return inverse_circular(kind, x);
-    case Kind::acosh: return x.is_equal(1) ? 0 : held(kind, x);
     case Kind::atanh: if (x.is_equal(1)) fail_pole(kind); return held(kind, x);
     case Kind::abs: return modulus(x);
     case Kind::sign: case Kind::heaviside: return step(kind, x);
@@ -353,7 +379,8 @@ Ex with_arguments(const Node& node, const Exs& arguments) {
   if (std::ranges::equal(arguments, node.arguments(), GiNaC::ex_is_equal())) return node;
   switch (node.kind()) {
     case Kind::part:
-      return as_factor(arguments[0]);
+      return tree_size(arguments[0]) > kLeavesWorthSharing ? Node::make({Kind::part, arguments})
+                                                           : arguments[0];
     case Kind::root:
       return as_factor(root(arguments[0], node.order()));
     case Kind::power:

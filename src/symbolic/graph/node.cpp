@@ -76,6 +76,7 @@ Traits traits_of(std::span<const Ex> expressions) {
   for (const Node* child : traits.children) {
     traits.has_symbols |= child->traits().has_symbols;
     traits.has_bound_variable |= child->traits().has_bound_variable;
+    traits.has_parts |= child->traits().has_parts;
     traits.is_piecewise |= child->traits().is_piecewise;
   }
   return traits;
@@ -84,6 +85,7 @@ Traits traits_of(std::span<const Ex> expressions) {
 Node::Node(Definition definition, std::size_t hash)
     : definition_(std::move(definition)), hash_(hash), traits_(traits_of(arguments())) {
   setflag(GiNaC::status_flags::dynallocated);
+  traits_.has_parts |= kind() == Kind::part;
   if (kind() != Kind::part) {
     ++traits_.flat_size;
     ++traits_.depth;
@@ -93,8 +95,7 @@ Node::Node(Definition definition, std::size_t hash)
     if (++registry().symbols_by_name[label()] > 1) ++registry().namesakes;
   }
   if (kind() == Kind::residue_sum) traits_.has_bound_variable = false;
-  if (traits_.has_symbols || traits_.has_bound_variable)
-    traits_.is_piecewise |= has_branches(kind(), arguments());
+  if (!traits_.is_constant()) traits_.is_piecewise |= has_branches(kind(), arguments());
 }
 
 Node::~Node() {
@@ -141,10 +142,6 @@ Ex Node::make(Definition definition) {
   node->signs_ = deduce_signs(*node);
   registry().nodes.emplace(hash, node);
   return owner;
-}
-
-const Node* Node::of(const Ex& e) {
-  return GiNaC::is_exactly_a<Node>(e) ? &GiNaC::ex_to<Node>(e) : nullptr;
 }
 
 bool Node::has_namesakes() {

@@ -67,8 +67,11 @@ struct Traits {
   int depth = 0;
   bool has_symbols = false;
   bool has_bound_variable = false;
+  bool has_parts = false;
   // Whether it may follow different formulas in different regions, as abs(x) does.
   bool is_piecewise = false;
+
+  bool is_constant() const { return !has_symbols && !has_bound_variable; }
 };
 
 Traits traits_of(std::span<const Ex> expressions);
@@ -124,17 +127,25 @@ Ex fresh_symbol(Assumption assumption = Assumption::complex);
 // The variable of every residue sum.
 Ex bound_variable();
 
+// GiNaC's own test compares the names of the types whenever the answer is no.
+template <class Type>
+bool has_type(const Ex& e) {
+  return &typeid(GiNaC::ex_to<GiNaC::basic>(e)) == &typeid(Type);
+}
+inline const Node* Node::of(const Ex& e) {
+  return has_type<Node>(e) ? &GiNaC::ex_to<Node>(e) : nullptr;
+}
 inline bool is_number(const Ex& e) {
-  return GiNaC::is_exactly_a<Number>(e);
+  return has_type<Number>(e);
 }
 inline const Number& number_of(const Ex& e) {
   return GiNaC::ex_to<Number>(e);
 }
 inline bool is_sum(const Ex& e) {
-  return GiNaC::is_exactly_a<GiNaC::add>(e);
+  return has_type<GiNaC::add>(e);
 }
 inline bool is_product(const Ex& e) {
-  return GiNaC::is_exactly_a<GiNaC::mul>(e);
+  return has_type<GiNaC::mul>(e);
 }
 inline const Node* node_if(const Ex& e, Kind kind) {
   const Node* node = Node::of(e);
@@ -176,7 +187,7 @@ Number for_each_factor(const Ex& e, Visit visit) {
     for (const auto& pair : Operands::pairs(e)) visit(pair.rest, number_of(pair.coeff).to_long());
     return Operands::number(e);
   }
-  if (GiNaC::is_exactly_a<GiNaC::power>(e)) {
+  if (has_type<GiNaC::power>(e)) {
     visit(e.op(0), number_of(e.op(1)).to_long());
   } else {
     visit(e, 1L);

@@ -11,31 +11,27 @@ namespace sugar::symbolic {
 namespace {
 
 class Substitution : public Rewriting {
- public:
-  explicit Substitution(bool is_large) : is_large_(is_large) {}
-
- private:
-  // Rationals with unlike denominators grow at each level of a large graph, and reducing them would take far
-  // longer than the graph took to build. A long one stays a part of its own: still exact, and quick to
-  // evaluate.
-  Ex node(const Node& x) override {
-    constexpr std::size_t kLongNumber = 384;
-    Ex image = Rewriting::node(x);
-    const bool stays =
-        is_large_ && x.kind() == Kind::part && is_number(image) && bits_of(number_of(image)) > kLongNumber;
-    return stays ? Node::make({Kind::part, {image}}) : image;
-  }
-
-  // Numbers are all that is left when a formula is put to use, and GiNaC's general sums are slow on them.
+  // Numbers are all that is left when a formula is put to use, and GiNaC's general products are slow on them.
   Ex product(Values& factors) override {
     if (!std::ranges::all_of(factors, is_number)) return product_of(factors);
     cln::cl_N total = 1;
     for (const Ex& factor : factors) total = total * number_of(factor).to_cl_N();
     return Number(total);
   }
-
-  bool is_large_;
 };
+
+// Rationals with unlike denominators, as doubles give, grow at each level of a large graph. Reducing them
+// would take far longer than the graph took to build.
+bool would_swell(std::span<const Ex> expressions, std::span<const Ex> values) {
+  constexpr double kLargeGraph = 1e5;
+  constexpr std::size_t kLongDenominator = 64;
+  if (traits_of(expressions).flat_size < kLargeGraph) return false;
+  Number common = 1;
+  return std::ranges::any_of(values, [&](const Ex& value) {
+    if (is_number(value)) common = GiNaC::lcm(common, number_of(value).denom());
+    return bits_of(common) > kLongDenominator;
+  });
+}
 
 class Unfolding : public Rewriting {
   Ex raise(const Ex& base, long exponent) override {
@@ -181,9 +177,13 @@ Exs Rewriting::new_arguments(const Node& x) {
 }
 
 Exs substituted(std::span<const Ex> expressions, std::span<const Ex> symbols, std::span<const Ex> values) {
-  constexpr double kLargeGraph = 1e5;
-  Substitution substitution(traits_of(expressions).flat_size > kLargeGraph);
-  for (std::size_t k = 0; k < symbols.size(); ++k) substitution.assign(symbols[k], as_factor(values[k]));
+  // Such numbers stay parts of their own: the result is still exact, and quick to evaluate.
+  const bool holds_numbers = would_swell(expressions, values);
+  Substitution substitution;
+  for (std::size_t k = 0; k < symbols.size(); ++k) {
+    const bool is_held = holds_numbers && is_number(values[k]) && number_of(values[k]).denom() != 1;
+    substitution.assign(symbols[k], is_held ? Node::make({Kind::part, {values[k]}}) : as_factor(values[k]));
+  }
   return substitution.apply(expressions);
 }
 
@@ -194,7 +194,7 @@ bool can_unfold(const Traits& traits, double most_leaves) {
 }
 
 Ex unfolded(const Ex& e) {
-  return Unfolding()(e);
+  return traits_of(e).has_parts ? Unfolding()(e) : e;
 }
 
 void unite_namesakes(std::span<Ex> expressions) {

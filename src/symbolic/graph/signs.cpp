@@ -38,10 +38,6 @@ Signs raised(Signs base, long exponent) {
   return exponent % 2 == 0 ? (base & kZero) | kPositive : base;
 }
 
-bool is_free_of_symbols(const Traits& traits) {
-  return !traits.has_symbols && !traits.has_bound_variable;
-}
-
 Signs signs_of_tree(const Ex& e) {
   if (const Node* node = Node::of(e)) return node->signs();
   if (!is_sum(e)) {
@@ -64,7 +60,6 @@ Signs signs_of_function(const Node& node) {
     return (of_argument & ~needed) == 0 ? then : kAnySign;
   };
   switch (node.kind()) {
-    case Kind::part:
     case Kind::conj:
     case Kind::sign:
       return of_argument;
@@ -104,7 +99,9 @@ Signs signs_of_function(const Node& node) {
 
 Signs signs_of(const Ex& e) {
   const Signs signs = signs_of_tree(e);
-  if (std::has_single_bit(signs) || Node::of(e) != nullptr || !is_free_of_symbols(traits_of(e))) return signs;
+  if (std::has_single_bit(signs) || (Node::of(e) != nullptr && node_if(e, Kind::part) == nullptr) ||
+      !traits_of(e).is_constant())
+    return signs;
   return probed_signs(e).value_or(signs);
 }
 
@@ -114,8 +111,10 @@ Signs deduce_signs(const Node& node) {
     const auto assumption = static_cast<Assumption>(node.order());
     return assumption == Assumption::positive ? kPositive : assumption == Assumption::real ? kReal : kAnySign;
   }
+  if (node.kind() == Kind::part) return signs_of_tree(node.argument());
   const Signs signs = signs_of_function(node);
-  if (std::has_single_bit(signs) || !is_free_of_symbols(node.traits())) return signs;
+  if (std::has_single_bit(signs) || !node.traits().is_constant() || node.kind() == Kind::residue_sum)
+    return signs;
   return probed_signs(node).value_or(signs);
 }
 
