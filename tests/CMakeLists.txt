@@ -49,6 +49,22 @@ foreach(source IN LISTS program_tests)
                        ENVIRONMENT SUGAR_BUILD=${PROJECT_BINARY_DIR} FAIL_REGULAR_EXPRESSION "Ran 0 tests")
 endforeach()
 
+if(SUGAR_SYMBOLIC)
+  # The laws again, on exact coefficients, less those about doubles. Functions of functions get smaller algebras.
+  function(add_exact_laws name vectors filter)
+    add_test(NAME laws/exact_${name} COMMAND sugar_laws --gtest_filter=${filter}:*instruction_set*)
+    set_tests_properties(laws/exact_${name} PROPERTIES
+                         ENVIRONMENT SUGAR_EXACT_LAWS=${vectors} FAIL_REGULAR_EXPRESSION "Running 0 tests")
+  endfunction()
+  add_exact_laws(products 4 "products.*:inverses.*-")
+  add_exact_laws(matrices 3 "matrices.*-*.functions_*")
+  add_exact_laws(functions 2 "functions.*-*.apply_*:*.exp_is_its_series")
+  add_exact_laws(matrix_functions 1 "matrices.functions_*-")
+else()
+  set_tests_properties(capi/symbolic laws/symbolic cases/symbolic programs/symbolic programs/docs
+                       PROPERTIES DISABLED ON)
+endif()
+
 add_subdirectory(host)
 if(SUGAR_SANITIZER STREQUAL address)
   add_subdirectory(fuzz)
