@@ -11,14 +11,8 @@ using namespace sugar::capi;
 
 namespace {
 
-Array row_argument(const double* numbers, std::size_t count, std::string_view name) {
+Array numbers_argument(const double* numbers, std::size_t count, std::string_view name) {
   return plain_row(required(numbers, count, name));
-}
-
-Array square_argument(const double* numbers, std::size_t count, std::string_view name) {
-  const auto side = static_cast<std::size_t>(std::sqrt(static_cast<double>(count)));
-  if (side * side != count) fail(Status::argument, "no square matrix has ", count, " entries");
-  return from_coefficients(nullptr, side, side, required(numbers, count, name));
 }
 
 Array points_at(const Array& a) {
@@ -38,8 +32,9 @@ SUGAR_UNARY_FOR(sugar_mat, coordinates, coordinate_rows)
 
 sugar_status sugar_mv_point(const sugar_algebra* algebra, const double* coordinates, size_t count,
                             sugar_mv** out) {
-  return deliver(
-      out, [&] { return make_point(SUGAR_VALUE(algebra), row_argument(coordinates, count, "coordinates")); });
+  return deliver(out, [&] {
+    return make_point(SUGAR_VALUE(algebra), numbers_argument(coordinates, count, "coordinates"));
+  });
 }
 
 sugar_status sugar_mv_coordinates(const sugar_mv* a, double* out, size_t count) {
@@ -77,6 +72,29 @@ sugar_status sugar_mv_make_inversion(const sugar_mv* sphere, sugar_mv** out) {
   return deliver(out, [&] { return make_inversion(SUGAR_VALUE(sphere)); });
 }
 
+sugar_status sugar_mv_rotor_expr(const sugar_expr* angle, const sugar_mv* plane, sugar_mv** out) {
+  return deliver(out, [&] { return rotor(SUGAR_VALUE(angle), SUGAR_VALUE(plane)); });
+}
+
+sugar_status sugar_mv_dilator_expr(const sugar_algebra* algebra, const sugar_expr* factor, sugar_mv** out) {
+  return deliver(out, [&] { return dilator(SUGAR_VALUE(algebra), SUGAR_VALUE(factor)); });
+}
+
+sugar_status sugar_mv_make_rotation_expr(const sugar_expr* angle, const sugar_mv* plane, sugar_mv** out) {
+  return deliver(out, [&] { return make_rotation(SUGAR_VALUE(angle), SUGAR_VALUE(plane)); });
+}
+
+sugar_status sugar_mv_make_translation_expr(const sugar_expr* distance, const sugar_mv* direction,
+                                            sugar_mv** out) {
+  return deliver(out,
+                 [&] { return make_translation(nullptr, SUGAR_VALUE(distance), SUGAR_VALUE(direction)); });
+}
+
+sugar_status sugar_mv_make_dilation_expr(const sugar_algebra* algebra, const sugar_expr* logarithm,
+                                         sugar_mv** out) {
+  return deliver(out, [&] { return make_dilation(SUGAR_VALUE(algebra), SUGAR_VALUE(logarithm)); });
+}
+
 // To and from numbers, and to and from a matrix of scalars.
 #define SUGAR_CONVERSIONS(name, numbers, argument)                                                         \
   sugar_status sugar_mv_##name(const sugar_mv* motor, double* out, size_t count) {                         \
@@ -100,6 +118,6 @@ sugar_status sugar_mv_make_inversion(const sugar_mv* sphere, sugar_mv** out) {
     });                                                                                                    \
   }
 
-SUGAR_CONVERSIONS(quaternion, quaternion, row_argument)
+SUGAR_CONVERSIONS(quaternion, quaternion, numbers_argument)
 SUGAR_CONVERSIONS(rotation_matrix, matrix, square_argument)
 SUGAR_CONVERSIONS(pose, pose, square_argument)

@@ -3,6 +3,7 @@
 
 #include "handles.hpp"
 #include "value/layout.hpp"
+#include "value/making.hpp"
 #include "value/slices.hpp"
 
 namespace sugar::capi {
@@ -14,6 +15,13 @@ inline Array plain_scalars(const Array& a) {
   EntrySelection scalars{a.rows(), a.columns(), std::vector<std::size_t>(a.count())};
   for (std::size_t k = 0; k < a.count(); ++k) scalars.positions[k] = k * a.algebra().size();
   return select_entries(all_coefficients(a), scalars);
+}
+
+// The caller's numbers, row after row.
+inline Array square_argument(const double* numbers, std::size_t count, std::string_view name) {
+  const auto side = static_cast<std::size_t>(std::sqrt(static_cast<double>(count)));
+  if (side * side != count) fail(Status::argument, "no square matrix has ", count, " entries");
+  return from_coefficients(nullptr, side, side, required(numbers, count, name));
 }
 
 }  // namespace sugar::capi

@@ -6,6 +6,7 @@
 #ifndef SUGAR_GEOMETRY_H
 #define SUGAR_GEOMETRY_H
 
+#include <sugar/expr.h>
 #include <sugar/mat.h>
 
 #ifdef __cplusplus
@@ -40,6 +41,15 @@ sugar_status sugar_mv_make_translation(double distance, const sugar_mv* directio
 sugar_status sugar_mv_make_dilation(const sugar_algebra* algebra, double logarithm, sugar_mv** out);
 /* The sphere or plane at unit length. */
 sugar_status sugar_mv_make_inversion(const sugar_mv* sphere, sugar_mv** out);
+
+/* The same with a symbolic number. */
+sugar_status sugar_mv_rotor_expr(const sugar_expr* angle, const sugar_mv* plane, sugar_mv** out);
+sugar_status sugar_mv_dilator_expr(const sugar_algebra* algebra, const sugar_expr* factor, sugar_mv** out);
+sugar_status sugar_mv_make_rotation_expr(const sugar_expr* angle, const sugar_mv* plane, sugar_mv** out);
+sugar_status sugar_mv_make_translation_expr(const sugar_expr* distance, const sugar_mv* direction,
+                                            sugar_mv** out);
+sugar_status sugar_mv_make_dilation_expr(const sugar_algebra* algebra, const sugar_expr* logarithm,
+                                         sugar_mv** out);
 
 /* What robotics code holds, also in GA(n,0,0). A quaternion is w, x, y, z. A matrix is stored row after row
  * and acts on columns: n x n for a rotation, and for a pose (n+1) x (n+1) with the shift in the last column.

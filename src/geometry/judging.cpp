@@ -1,13 +1,19 @@
 #include "geometry/judging.hpp"
 
+#include <set>
+
+#include "geometry/stacking.hpp"
 #include "value/arithmetic.hpp"
+#include "value/calculus.hpp"
 #include "value/magnitudes.hpp"
+#include "value/making.hpp"
 #include "value/products.hpp"
 #include "value/slices.hpp"
 
 namespace sugar {
 
 double magnitude(const Array& a) {
+  if (a.is_symbolic()) return is_zero(a) ? 0 : 1;
   return largest_coefficient(a);
 }
 
@@ -27,13 +33,31 @@ int main_grade(const Array& a) {
   return main;
 }
 
-std::optional<int> sign_of(const Array& scalar) {
-  const double x = scalar.coefficient(0).real();
-  return x > 0 ? 1 : x < 0 ? -1 : 0;
+Sign sampled_sign(const Array& scalar) {
+  constexpr int kSamples = 48;
+  constexpr std::array kSizes = {1, 10, 100, 1000};
+  const Array symbols = symbols_in(scalar);
+  Generator generator(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same answer on every run
+  std::set<Sign> signs;
+  for (int sample = 0; sample < kSamples && signs.size() < 2; ++sample) {
+    std::vector<double> values(symbols.count());
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      values[k] = static_cast<double>(1 + generator() % 97) / 512;
+      values[k] *= kSizes[generator() % kSizes.size()] / 4.0;
+      if (known_sign(nth_entry(symbols, k)) != Sign::positive && generator() % 2 == 0) values[k] *= -1;
+    }
+    try {
+      signs.insert(known_sign(substitute(scalar, symbols, plain_row(values))));
+    } catch (const Error& error) {
+      if (error.status() != Status::domain) throw;
+    }
+    signs.erase(Sign::zero);
+  }
+  return signs.size() == 1 ? *signs.begin() : Sign::unknown;
 }
 
 Array tidy(const Array& a) {
-  return a;
+  return simplify(a);
 }
 
 Array binary_scale(double x) {

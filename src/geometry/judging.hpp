@@ -1,9 +1,7 @@
 // The decisions of geometry, so that its formulas are written once for numbers and for symbols.
 #pragma once
 
-#include <optional>
-
-#include "value/array.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 
@@ -16,8 +14,8 @@ double magnitude(const Array& a);
 bool is_nearly_all(const Array& part, const Array& whole, double tolerance = kStrayTerms);
 // The grade of the largest term.
 int main_grade(const Array& a);
-// Of one real scalar; none if that depends on symbols.
-std::optional<int> sign_of(const Array& scalar);
+// The sign that a formula has at many real values of its symbols, if it has only one. That is no proof.
+Sign sampled_sign(const Array& scalar);
 
 // Simplifies symbolic values, and leaves numbers alone.
 Array tidy(const Array& a);

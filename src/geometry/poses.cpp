@@ -85,7 +85,7 @@ Array rotor_of_matrix(const Model& model, const Array& matrix) {
   const Array unit = identity(nullptr, n, n);
   if (magnitude(matrix) > 2 || !is_nearly_all(unit, multiply(transpose(matrix), matrix), kRigidity))
     fail(Status::domain, model.name(), " takes a rotation, but these columns are not orthonormal");
-  if (sign_of(tidy(determinant(matrix))) == -1)
+  if (known_sign(tidy(determinant(matrix))) == Sign::negative)
     fail(Status::domain, model.name(), " takes a rotation, but this is a reflection: its determinant is -1");
 
   Array product = identity(model.algebra_ref(), 1, 1);
@@ -96,11 +96,11 @@ Array rotor_of_matrix(const Model& model, const Array& matrix) {
     const Array commuting = add(product, turned);
     const Array other = subtract(product, turned);
     const bool commutes = magnitude(commuting) >= magnitude(other);
-    product = tidy(commutes ? commuting : other);
+    product = tidy(divide(commutes ? commuting : other, Array(2)));
     if (!commutes) blade = outer(blade, model.axis(k));
   }
   const Array rotor = tidy(normalize(multiply(product, blade)));
-  return sign_of(scalar_part(rotor)) == -1 ? negate(rotor) : rotor;
+  return known_sign(scalar_part(rotor)) == Sign::negative ? negate(rotor) : rotor;
 }
 
 Array last_row_of_pose(std::size_t dimension) {

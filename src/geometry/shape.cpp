@@ -71,11 +71,11 @@ void read_round(const Model& model, const BladeParts& parts, Shape& shape) {
     shape.real = true;
     shape.radius = Array(0);
   } else {
-    const std::optional<int> sign = sign_of(square);
+    const Sign sign = known_sign(square);
     shape.kind = Kind::round;
     // A vector that is not null holds no point, whatever the sign.
-    if (sign || grade == 1) shape.real = sign == 1 && grade > 1;
-    shape.radius = tidy(elementary(Elementary::sqrt, sign == -1 ? negate(square) : square));
+    if (sign != Sign::unknown || grade == 1) shape.real = sign == Sign::positive && grade > 1;
+    shape.radius = tidy(elementary(Elementary::sqrt, sign == Sign::negative ? negate(square) : square));
   }
   if (shape.dimension == 1 && shape.real != false) {
     const Array reach = multiply(*shape.radius, *shape.attitude);
@@ -119,7 +119,10 @@ Shape read_conformal(const Model& model, const Array& blade) {
   const int grade = main_grade(blade);
   if (grade == 1) return outer.kind == Kind::point ? outer : read_as(model, blade, Reading::dual);
   if (grade == blade.algebra().vectors() - 1 || outer.is_flat || outer.real == true) return outer;
-  if (!outer.real) {
+  // Either reading is true, so samples may choose where no proof is found; `real` is then left out.
+  const Sign sign = outer.real ? Sign::negative : sampled_sign(multiply(*outer.radius, *outer.radius));
+  if (sign == Sign::positive) return outer;
+  if (sign == Sign::unknown) {
     fail(Status::unable, "whether this round is real depends on its symbols, so ", model.name(),
          R"( cannot choose a reading; give it "outer" or "dual")");
   }

@@ -98,8 +98,8 @@ Array extended(const Array& a, const Array& b, std::optional<int> count) {
 
 std::pair<Array, Array> two_blades(std::string_view name, const Array& a, const Array& b) {
   const AlgebraRef& algebra = common_algebra(a.algebra_ref(), b.algebra_ref());
-  return {required_blade(name, "argument 1", in_algebra(algebra, a)),
-          required_blade(name, "argument 2", in_algebra(algebra, b))};
+  return {required_blade(name, "argument 1", in_algebra(algebra, exact_like(a, b))),
+          required_blade(name, "argument 2", in_algebra(algebra, exact_like(b, a)))};
 }
 
 }  // namespace

@@ -30,11 +30,11 @@ Array turn(std::string_view name, const Array& angles, const Array& plane) {
   require_not_complex(name, plane);
   const Array bivector = grade_part(plane, 2);
   if (!is_nearly_all(bivector, plane)) fail(Status::domain, "the plane of ", name, " must be a bivector");
-  const Array unit = at_unit_length(concat("the plane of ", name), bivector);
+  const Array unit = at_unit_length(concat("the plane of ", name), exact_like(bivector, angles));
   // The closed form is exact at any angle, and the shortest for symbols.
   const bool is_rotation = magnitude(add(multiply(unit, unit), Array(1))) <= 8 * numeric::kEpsilon;
   return map_entries(angles, [&](const Array& angle) {
-    const Array x = half(scalar_argument(concat("the angle of ", name), angle));
+    const Array x = half(scalar_argument(concat("the angle of ", name), exact_like(angle, plane)));
     if (!is_rotation) return elementary(Elementary::exp, multiply(x, unit));
     return add(elementary(Elementary::cos, x), multiply(elementary(Elementary::sin, x), unit));
   });
@@ -66,7 +66,8 @@ Array translator(const AlgebraRef& algebra, const Array& shift) {
 
 Array make_translation(const AlgebraRef& algebra, const Array& distance, const Array& direction) {
   const Model model = translating_model("make_translation", algebra, direction);
-  const Array unit = at_unit_length("the direction of make_translation", model.vector(direction));
+  const Array unit =
+      at_unit_length("the direction of make_translation", model.vector(exact_like(direction, distance)));
   return shift_by(model,
                   negate(multiply(scalar_argument("the distance of make_translation", distance), unit)));
 }
@@ -74,7 +75,8 @@ Array make_translation(const AlgebraRef& algebra, const Array& distance, const A
 Array dilator(const AlgebraRef& algebra, const Array& factor) {
   const Model model("dilator", algebra, Model::conformal);
   const Array k = scalar_argument("the factor of dilator", factor);
-  if (sign_of(k).value_or(1) <= 0) fail(Status::domain, "the factor of dilator must be positive");
+  if (const Sign sign = known_sign(k); sign == Sign::zero || sign == Sign::negative)
+    fail(Status::domain, "the factor of dilator must be positive");
   const Array boost = multiply(subtract(k, Array(1)), outer(model.origin(), model.infinity()));
   return divide(add(add(k, Array(1)), boost), multiply(Array(2), elementary(Elementary::sqrt, k)));
 }

@@ -2,7 +2,7 @@
 #ifndef SUGAR_CPP_GEOMETRY_HPP
 #define SUGAR_CPP_GEOMETRY_HPP
 
-#include <sugar/cpp/values.hpp>
+#include <sugar/cpp/symbolic.hpp>
 
 namespace sugar {
 inline namespace v1 {
@@ -50,6 +50,22 @@ inline Multivector make_dilation(const Algebra& algebra, double logarithm) {
 }
 inline Multivector make_inversion(const Multivector& sphere) {
   return Multivector::from(sugar_mv_make_inversion, sphere.get());
+}
+
+inline Multivector rotor(const Expr& angle, const Multivector& plane) {
+  return Multivector::from(sugar_mv_rotor_expr, angle.get(), plane.get());
+}
+inline Multivector dilator(const Algebra& algebra, const Expr& factor) {
+  return Multivector::from(sugar_mv_dilator_expr, algebra.get(), factor.get());
+}
+inline Multivector make_rotation(const Expr& angle, const Multivector& plane) {
+  return Multivector::from(sugar_mv_make_rotation_expr, angle.get(), plane.get());
+}
+inline Multivector make_translation(const Expr& distance, const Multivector& direction) {
+  return Multivector::from(sugar_mv_make_translation_expr, distance.get(), direction.get());
+}
+inline Multivector make_dilation(const Algebra& algebra, const Expr& logarithm) {
+  return Multivector::from(sugar_mv_make_dilation_expr, algebra.get(), logarithm.get());
 }
 
 // quaternion(motor) and from_quaternion(algebra, numbers), and likewise for matrices, row after row.

@@ -2,6 +2,7 @@
 
 #include "geometry/model.hpp"
 #include "geometry/stacking.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar::plot {
 namespace {
@@ -56,10 +57,10 @@ void Figure::add_blades(const Array& blades, Reading reading, const std::optiona
       Model::euclidean("plot", blades.algebra_ref(), Model::conformal | Model::projective).dimension();
   if (dimensions > 3) fail(Status::argument, "plot draws up to three dimensions, not ", dimensions);
   if (blades.count() == 0) fail(Status::argument, "an empty matrix has nothing to plot");
-  if (!blades.is_real()) drawable(blades);
+  const Array numbers = to_doubles(blades);
   Series series;
   for (std::size_t k = 0; k < blades.count(); ++k) {
-    const Shape shape = shape_of(nth_entry(blades, k), reading, "plot");
+    const Shape shape = shape_of(nth_entry(numbers, k), reading, "plot");
     series.items.push_back(item_of(shape, dimensions));
     series.label = k == 0 || series.label == shape.name() ? shape.name() : "Objects";
   }
@@ -72,7 +73,8 @@ void Figure::add_polyline(const Array& rows, const std::optional<std::string>& l
   const std::size_t columns = rows.columns();
   if (rows.rows() == 0 || columns < 2 || columns > 3)
     fail(Status::argument, "a polyline has rows of two or three coordinates, but this is ", rows.shape());
-  const std::span<const double> numbers = drawable(rows);
+  const Array doubles = to_doubles(rows);
+  const std::span<const double> numbers = drawable(doubles);
   Item item;
   item.kind = rows.rows() == 1 ? Item::Kind::dot : Item::Kind::polyline;
   item.place = place_in(numbers.first(columns));

@@ -3,6 +3,7 @@
 #include "text/builtins/builtin.hpp"
 #include "text/plotting.hpp"
 #include "text/shape_record.hpp"
+#include "value/symbols.hpp"
 
 namespace sugar {
 namespace {
@@ -72,7 +73,7 @@ Value clear_figure(Call& call) {
 // f([a b]) or f(a, b)
 std::pair<double, double> pair_argument(const Call& call) {
   if (call.size() == 2) return {call.number(0), call.number(1)};
-  const Array& row = call.plain(0);
+  const Array row = to_doubles(call.plain(0));
   if (row.count() != 2 || !row.is_real())
     fail(Status::argument, call.role(0), " must be two real numbers, [a,b]");
   return {row.coefficient(0).real(), row.coefficient(1).real()};
