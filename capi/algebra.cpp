@@ -1,5 +1,8 @@
 #include "algebra/blade_names.hpp"
+#include "geometry/frames.hpp"
 #include "handles.hpp"
+#include "scalar_matrices.hpp"
+#include "value/gram/basis.hpp"
 
 using namespace sugar;
 using namespace sugar::capi;
@@ -18,6 +21,14 @@ sugar_status sugar_algebra_create(int32_t p, int32_t q, int32_t r, sugar_algebra
 
 sugar_status sugar_algebra_create_conformal(int32_t p, int32_t q, int32_t r, sugar_algebra** out) {
   return deliver(out, [&] { return make_algebra({p, q, r, true}); });
+}
+
+sugar_status sugar_algebra_create_gram(const double* products, size_t count, sugar_algebra** out) {
+  return deliver(out, [&] { return gram::make(square_argument(products, count, "products")); });
+}
+
+sugar_status sugar_algebra_gram(const sugar_algebra* algebra, double* out, size_t count) {
+  return guarded([&] { copy_real(gram_matrix(SUGAR_VALUE(algebra)), out, count); });
 }
 
 sugar_status sugar_algebra_copy(const sugar_algebra* algebra, sugar_algebra** out) {
@@ -85,7 +96,7 @@ sugar_status sugar_algebra_blade_grade(const sugar_algebra* algebra, size_t inde
 }
 
 sugar_status sugar_algebra_blade_square(const sugar_algebra* algebra, size_t index, double* out) {
-  return deliver(out, [&] { return definition(algebra).square(definition(algebra).blade_at(index)); });
+  return deliver(out, [&] { return blade_square(definition(algebra), definition(algebra).blade_at(index)); });
 }
 
 sugar_status sugar_algebra_grade_range(const sugar_algebra* algebra, int32_t grade, size_t* first,

@@ -19,6 +19,11 @@ typedef struct sugar_algebra sugar_algebra;
 sugar_status sugar_algebra_create(int32_t p, int32_t q, int32_t r, sugar_algebra** out);
 /* The conformal model of the space (p,q,r), with the vectors n0, e1 .. en, ni and n0.ni = -1. */
 sugar_status sugar_algebra_create_conformal(int32_t p, int32_t q, int32_t r, sugar_algebra** out);
+/* The algebra whose vectors e1 .. en have these n x n inner products. The matrix may be degenerate; one that
+ * is not symmetric is ARGUMENT. */
+sugar_status sugar_algebra_create_gram(const double* products, size_t count, sugar_algebra** out);
+/* The n x n inner products of any algebra's vectors. */
+sugar_status sugar_algebra_gram(const sugar_algebra* algebra, double* out, size_t count);
 sugar_status sugar_algebra_copy(const sugar_algebra* algebra, sugar_algebra** out);
 void sugar_algebra_free(sugar_algebra* algebra);
 

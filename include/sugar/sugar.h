@@ -28,6 +28,7 @@
 #include <sugar/session.h>
 #include <sugar/slices.h>
 #include <sugar/status.h>
+#include <sugar/subspaces.h>
 #include <sugar/symbolic.h>
 
 #endif

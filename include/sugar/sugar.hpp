@@ -13,6 +13,7 @@
 #include <sugar/cpp/plan.hpp>
 #include <sugar/cpp/saving.hpp>
 #include <sugar/cpp/session.hpp>
+#include <sugar/cpp/subspaces.hpp>
 #include <sugar/cpp/symbolic.hpp>
 #include <sugar/cpp/values.hpp>
 

@@ -1,17 +1,32 @@
 #include "algebra/algebra.hpp"
 
+#include "algebra/gram.hpp"
 #include "core/error.hpp"
 #include "core/limits.hpp"
 
 namespace sugar {
 
+bool Signature::operator==(const Signature& other) const {
+  return p == other.p && q == other.q && r == other.r && conformal == other.conformal &&
+         (gram == other.gram || (gram && other.gram && gram->entries() == other.gram->entries()));
+}
+
+Signature gram_signature(int vectors, std::span<const double> entries) {
+  auto gram = std::make_shared<const Gram>(vectors, entries);
+  const int pair = gram->has_null_pair() ? 1 : 0;
+  Signature signature{gram->positive() + pair, gram->negative() + pair, gram->null()};
+  if (gram->has_null_pair() || !gram->is_standard()) signature.gram = std::move(gram);
+  return signature;
+}
+
 std::string signature_text(const Signature& signature) {
+  if (signature.gram) return concat("GA(\"gram\",", signature.gram->text(), ")");
   return concat(signature.conformal ? "CGA([" : "GA([", signature.p, ",", signature.q, ",", signature.r,
                 "])");
 }
 
 Algebra::Algebra(const Signature& signature) : signature_(signature) {
-  const auto [p, q, r, conformal] = signature;
+  const auto& [p, q, r, conformal, gram] = signature;
   if (p < 0 || q < 0 || r < 0) {
     fail(Status::argument, signature_text(signature), " has a negative number of vectors");
   }

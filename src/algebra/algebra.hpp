@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
+#include <span>
 #include <string>
 #include <tuple>
 
@@ -11,15 +13,21 @@
 
 namespace sugar {
 
-// GA(p,q,r), or the conformal model of that space.
+class Gram;
+
+// GA(p,q,r), or the conformal model of that space, or the algebra of a Gram matrix of that signature.
 struct Signature {
   int p = 0;
   int q = 0;
   int r = 0;
   bool conformal = false;
+  std::shared_ptr<const Gram> gram = nullptr;
 
-  bool operator==(const Signature&) const = default;
+  bool operator==(const Signature& other) const;
 };
+
+// Of n x n inner products. The matrix of GA(p,q,r) gives that very algebra.
+Signature gram_signature(int vectors, std::span<const double> entries);
 
 // "GA([3,0,1])": the statement that chooses the algebra.
 std::string signature_text(const Signature& signature);
@@ -32,6 +40,9 @@ class Algebra {
   int vectors() const { return vectors_; }
   std::size_t size() const { return bit(vectors_); }
   bool is_conformal() const { return signature_.conformal; }
+  // Null for a standard basis. Otherwise the products and duals here are those of GA(p,q,r) and not the
+  // algebra's own, which value/gram computes.
+  const Gram* gram() const { return signature_.gram.get(); }
   bool is_degenerate() const { return null_ != 0; }
 
   Mask pseudoscalar() const { return low_bits(vectors_); }

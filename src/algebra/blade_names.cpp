@@ -5,8 +5,10 @@
 #include <variant>
 #include <vector>
 
+#include "algebra/gram.hpp"
 #include "core/error.hpp"
 #include "core/limits.hpp"
+#include "core/number_text.hpp"
 
 namespace sugar {
 namespace {
@@ -137,6 +139,10 @@ std::vector<std::string> blade_names(const Algebra& algebra) {
   return names;
 }
 
+double blade_square(const Algebra& algebra, Mask blade) {
+  return algebra.gram() != nullptr ? algebra.gram()->square(blade) : algebra.square(blade);
+}
+
 std::string algebra_listing(const Algebra& algebra) {
   const std::vector<std::string> names = blade_names(algebra);
   const BladeOrder& order = algebra.order();
@@ -145,8 +151,9 @@ std::string algebra_listing(const Algebra& algebra) {
       concat(signature_text(algebra.signature()), "\nblade", std::string(width - 3, ' '), "square");
   for (std::size_t index = 0; index < algebra.size(); ++index) {
     const std::string& name = names[index];
-    const int square = algebra.square(order.blade(index));
-    text += concat("\n", name, std::string(width + (square < 0 ? 2 : 3) - name.size(), ' '), square);
+    const double square = blade_square(algebra, order.blade(index));
+    text +=
+        concat("\n", name, std::string(width + (square < 0 ? 2 : 3) - name.size(), ' '), number_text(square));
   }
   for (int grade = 0; grade <= algebra.vectors(); ++grade) {
     const std::size_t first = algebra.grade_start(grade);

@@ -22,6 +22,8 @@ bool is_spelled_like_blade(std::string_view name);
 
 // In order. Both lists are LIMIT in the largest algebras.
 std::vector<std::string> blade_names(const Algebra& algebra);
+// The scalar that a basis blade squares to, in any algebra.
+double blade_square(const Algebra& algebra, Mask blade);
 // Every blade with its square, and the grade masks.
 std::string algebra_listing(const Algebra& algebra);
 

@@ -20,6 +20,8 @@ inline constexpr double kTermPairs = 2e10;
 inline constexpr double kBlockMultiplications = 1e12;
 // Rows of a determinant that is expanded by minors.
 inline constexpr std::size_t kDeterminantRows = 16;
+// Of a symbolic outermorphism, or product in a Gram algebra: blades times the words that act on them.
+inline constexpr std::size_t kExactWordTerms = std::size_t{1} << 22;
 // Brackets, operands and calls inside one another in a script.
 inline constexpr int kNesting = 256;
 // Of one batch.

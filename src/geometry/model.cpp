@@ -9,6 +9,7 @@ namespace sugar {
 namespace {
 
 int kind_of(const Signature& signature) {
+  if (signature.gram) return 0;
   if (signature.conformal) return Model::conformal;
   return signature.r == 0 ? Model::plain : signature.r == 1 ? Model::projective : 0;
 }

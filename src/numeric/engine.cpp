@@ -1,5 +1,6 @@
 #include "numeric/engine.hpp"
 
+#include "algebra/gram.hpp"
 #include "numeric/kernels/small_product.hpp"
 #include "numeric/representation/spinor_map.hpp"
 
@@ -20,6 +21,16 @@ const SpinorMap& Engine::spinor_map() const {
 const Engine& Engine::base() const {
   const Signature& signature = algebra_.signature();
   return base_.get(Signature{signature.p, signature.q, signature.r}, method_);
+}
+
+const Engine& Engine::standard() const {
+  const Gram& gram = *algebra_.gram();
+  return standard_.get(Signature{gram.positive(), gram.negative(), gram.null(), gram.has_null_pair()},
+                       method_);
+}
+
+const Engine& Engine::euclidean() const {
+  return euclidean_.get(Signature{algebra_.vectors()}, method_);
 }
 
 }  // namespace sugar::numeric

@@ -30,8 +30,11 @@ class Engine {
   const SmallProductTable& small_product_table() const;
   // Of the whole algebra, which must not be conformal.
   const SpinorMap& spinor_map() const;
-  // Of a conformal algebra's base space.
+  // Of a conformal algebra's base space; for a Gram algebra, of GA(p,q,r).
   const Engine& base() const;
+  // Of a Gram algebra's standard basis; and of GA(n), with as many vectors.
+  const Engine& standard() const;
+  const Engine& euclidean() const;
 
  private:
   Algebra algebra_;
@@ -39,6 +42,8 @@ class Engine {
   Lazy<SmallProductTable> small_product_table_;
   Lazy<SpinorMap> spinor_map_;
   Lazy<Engine> base_;
+  Lazy<Engine> standard_;
+  Lazy<Engine> euclidean_;
 };
 
 }  // namespace sugar::numeric

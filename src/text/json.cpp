@@ -36,7 +36,8 @@ std::string entry_json(const Array& a, std::size_t entry, const SymbolicTexts& t
   } else {
     for_each_term(a, entry, [&](Mask blade, Complex coefficient) { add(blade, number_json(coefficient)); });
   }
-  return concat(R"({"algebra": ")", signature_text(a.algebra().signature()), R"(", "terms": {)", terms, "}}");
+  return concat(R"({"algebra": )", json_text(signature_text(a.algebra().signature())), R"(, "terms": {)",
+                terms, "}}");
 }
 
 template <class Cell>

@@ -5,6 +5,7 @@
 #include "numeric/inverse.hpp"
 #include "numeric/product.hpp"
 #include "numeric/pseudoinverse.hpp"
+#include "value/gram/products.hpp"
 #include "value/layout.hpp"
 #include "value/making.hpp"
 #include "value/promotion.hpp"
@@ -69,6 +70,11 @@ Array subtract(const Array& a, const Array& b) {
 }
 
 Array multiply(const Array& a, const Array& b) {
+  if (gram::holds(a, b) && !is_number(a) && !is_number(b)) {
+    if (a.is_single() || b.is_single()) return gram::multiply_entries(a, b);
+    if (a.columns() != b.rows()) fail_shapes("a product", a, b);
+    return gram::multiply(a, b);
+  }
   if (either_is_symbolic(a, b)) {
     if (a.is_single() || b.is_single()) return multiply_entries(a, b);
     if (a.columns() != b.rows()) fail_shapes("a product", a, b);
@@ -84,6 +90,7 @@ Array multiply(const Array& a, const Array& b) {
 }
 
 Array multiply_entries(const Array& a, const Array& b) {
+  if (gram::holds(a, b) && !a.is_plain() && !b.is_plain()) return gram::multiply_entries(a, b);
   if (either_is_symbolic(a, b))
     return symbolic_product("an entrywise product", symbolic::Product::geometric, a, b);
   return combine_entries("an entrywise product", a, b, [](const Engine& engine, auto x, auto y, auto out) {
@@ -123,6 +130,7 @@ Array solve(const Array& a, const Array& b) {
   if (a.is_single()) return multiply(inverse(exact_like(a, b)), b);
   if (a.rows() != a.columns() || a.rows() != b.rows())
     fail_shapes("a linear system, whose matrix must be square", a, b);
+  if (gram::holds(a, b)) return gram::in_standard_basis(a, b, solve);
   if (either_is_symbolic(a, b))
     return combine_symbolic(a, b, [](const auto&... operands) { return backend().solve(operands...); });
   return combine(
@@ -130,6 +138,7 @@ Array solve(const Array& a, const Array& b) {
 }
 
 Array inverse(const Array& a) {
+  if (gram::holds(a)) return gram::in_standard_basis(a, inverse);
   require_square("inv", a);
   if (is_number(a)) return divide(Array(1), a);
   if (a.is_symbolic()) return {a.algebra_ref(), backend().inverse(a.algebra(), a.symbolic())};
@@ -137,11 +146,13 @@ Array inverse(const Array& a) {
 }
 
 Array pseudoinverse(const Array& a) {
+  if (gram::holds(a)) return gram::in_standard_basis(a, pseudoinverse, gram::Blades::any);
   if (a.is_symbolic()) return {a.algebra_ref(), backend().pseudoinverse(a.algebra(), a.symbolic())};
   return derive(a, [&](const auto& entries) { return numeric::pseudoinverse(a.engine(), entries); });
 }
 
 Array determinant(const Array& a) {
+  if (gram::holds(a)) return gram::in_standard_basis(a, determinant);
   require_square("det", a);
   if (a.is_symbolic()) return {a.algebra_ref(), backend().determinant(a.algebra(), a.symbolic())};
   return derive(a, [&](const auto& entries) { return numeric::determinant(a.engine(), entries); });

@@ -4,6 +4,7 @@
 #include "numeric/functions/elementary.hpp"
 #include "numeric/functions/user_function.hpp"
 #include "value/arithmetic.hpp"
+#include "value/gram/basis.hpp"
 #include "value/promotion.hpp"
 #include "value/symbols.hpp"
 
@@ -13,12 +14,15 @@ namespace {
 using symbolic::backend;
 
 Array matrix_function(const numeric::ScalarFunction& function, const Array& a) {
+  if (gram::holds(a))
+    return gram::in_standard_basis(a, [&](const Array& x) { return matrix_function(function, x); });
   require_square(function.name(), a);
   return derive(a,
                 [&](const auto& entries) { return numeric::apply_function(a.engine(), function, entries); });
 }
 
 Array matrix_exponential(const Array& a) {
+  if (gram::holds(a)) return gram::in_standard_basis(a, matrix_exponential);
   require_square("exp", a);
   if (a.is_symbolic())
     return {a.algebra_ref(), backend().matrix_function(a.algebra(), Elementary::exp, a.symbolic())};
@@ -47,6 +51,8 @@ Array symbolic_power(const Array& base, const Scalar& exponent) {
 }  // namespace
 
 Array elementary(Elementary function, const Array& a) {
+  if (gram::holds(a))
+    return gram::in_standard_basis(a, [&](const Array& x) { return elementary(function, x); });
   if (a.is_symbolic()) {
     if (a.is_plain()) return with_coefficients(a, backend().elementary(function, a.symbolic().all()));
     require_square(name_of(function), a);
@@ -65,6 +71,9 @@ Array apply(const Array& a, std::function<Complex(Complex, std::size_t)> callbac
 }
 
 Array apply_formula(const Array& a, const Array& formula, const Array& variable) {
+  if (gram::holds(a))
+    return gram::in_standard_basis(exact(a),
+                                   [&](const Array& x) { return apply_formula(x, formula, variable); });
   require_square("apply", a);
   return {a.algebra_ref(),
           backend().apply(a.algebra(), scalar_of(formula, "the value of the function of apply"),

@@ -2,6 +2,7 @@
 
 #include "numeric/scalar_product.hpp"
 #include "value/arithmetic.hpp"
+#include "value/gram/products.hpp"
 #include "value/promotion.hpp"
 #include "value/symbols.hpp"
 
@@ -65,6 +66,7 @@ Array symbolic_comparison(const Array& a, const Array& b) {
 }  // namespace
 
 Array length(const Array& a) {
+  if (gram::holds(a)) return gram::length(a);
   if (a.is_symbolic()) return symbolic_lengths(a);
   Entries<double> lengths(a.rows(), a.columns(), 1);
   a.visit([&](const auto& entries) {
@@ -77,6 +79,7 @@ Array length(const Array& a) {
 }
 
 Array normalize(const Array& a) {
+  if (gram::holds(a)) return gram::normalize(a);
   if (a.is_symbolic()) {
     const Array lengths = length(a);
     if (std::ranges::count(lengths.symbolic().all(), Scalar()) > 0)

@@ -2,6 +2,7 @@
 
 #include "algebra/direct_products.hpp"
 #include "value/arithmetic.hpp"
+#include "value/gram/products.hpp"
 #include "value/promotion.hpp"
 
 namespace sugar {
@@ -13,6 +14,7 @@ symbolic::Product symbolic_kind(GradedProduct kind) {
 }
 
 Array graded_product(std::string_view name, GradedProduct kind, const Array& a, const Array& b) {
+  if (kind != GradedProduct::outer && gram::holds(a, b)) return gram::contraction(kind, a, b);
   if (either_is_symbolic(a, b)) return symbolic_product(name, symbolic_kind(kind), a, b);
   return combine_entries(name, a, b, [kind](const Engine& engine, auto x, auto y, auto out) {
     add_graded_product(engine.algebra(), kind, x, y, out);
@@ -38,6 +40,7 @@ Array right_contraction(const Array& a, const Array& b) {
 }
 
 Array vee(const Array& a, const Array& b) {
+  if (gram::holds(a, b)) return gram::vee(a, b);
   const AlgebraRef& algebra = common_algebra(a.algebra_ref(), b.algebra_ref());
   const auto dual = [&](const Array& x) { return map_blades(in_algebra(algebra, x), BladeMap::dual); };
   const Array product = graded_product("a vee product", GradedProduct::outer, dual(a), dual(b));
@@ -53,6 +56,7 @@ Array sandwich(const Array& r, const Array& x) {
 }
 
 Array map_blades(const Array& a, BladeMap map) {
+  if (map >= BladeMap::dual && gram::holds(a) && !a.algebra().is_degenerate()) return gram::dual(a, map);
   return rearrange_entries(a, [&](auto entry, auto out) { map_blades(a.algebra(), map, entry, out); });
 }
 
@@ -67,6 +71,7 @@ Array grade_part(const Array& a, int grade) {
 }
 
 Array regular_matrix(const Array& a) {
+  if (gram::holds(a)) return gram::regular_matrix(a);
   const std::size_t size = a.algebra().size();
   return a.visit_any([&]<class T>(const Entries<T>& entries) {
     Entries<T> matrix(a.rows() * size, a.columns() * size, 1);

@@ -18,6 +18,10 @@ class Algebra : public Shared<Algebra, sugar_algebra, sugar_algebra_free> {
   static Algebra conformal(int p, int q = 0, int r = 0) {
     return from(sugar_algebra_create_conformal, p, q, r);
   }
+  // From n x n inner products.
+  static Algebra gram(const std::vector<double>& products) {
+    return from(sugar_algebra_create_gram, products.data(), products.size());
+  }
   Algebra with_method(sugar_method method) const { return from(sugar_algebra_with_method, get(), method); }
 
   int vector_count() const { return output<int32_t>(sugar_algebra_vector_count, get()); }

@@ -8,7 +8,7 @@ namespace {
 
 // Even, over Euclidean vectors and at most one null vector or ni.
 bool is_motor(const Algebra& algebra, std::span<const double> a) {
-  const auto [p, q, r, conformal] = algebra.signature();
+  const auto& [p, q, r, conformal, gram] = algebra.signature();
   if (p > 3 || q > 0 || r > (conformal ? 0 : 1)) return false;
   const BladeOrder& order = algebra.order();
   for (std::size_t k = 0; k < a.size(); ++k) {

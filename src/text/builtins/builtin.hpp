@@ -34,6 +34,7 @@ Topic matrix_builtins();
 Topic symbolic_builtins();
 Topic geometry_builtins();
 Topic plot_builtins();
+Topic subspace_builtins();
 Topic file_builtins();
 
 std::vector<Topic> topics();

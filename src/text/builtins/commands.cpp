@@ -2,6 +2,7 @@
 #include "algebra/blade_names.hpp"
 #include "text/builtins/help.hpp"
 #include "text/builtins/signature_argument.hpp"
+#include "value/gram/basis.hpp"
 
 namespace sugar {
 namespace {
@@ -12,7 +13,8 @@ Value choose_algebra(Call& call) {
   std::size_t end = call.size();
   bool verbose = false;
   auto method = numeric::Method::automatic;
-  for (; end > 0 && call.value(end - 1).get_if<std::string>() != nullptr; --end) {
+  const bool is_gram = !Conformal && call.value(0).get_if<std::string>() != nullptr && call.text(0) == "gram";
+  for (; end > (is_gram ? 1 : 0) && call.value(end - 1).get_if<std::string>() != nullptr; --end) {
     const std::string& option = call.text(end - 1);
     if (option == "verbose") {
       verbose = true;
@@ -23,9 +25,15 @@ Value choose_algebra(Call& call) {
            R"("; it has "verbose", "spinor" and "regular")");
     }
   }
-  Signature signature = signature_argument(call, 0, end);
-  signature.conformal = Conformal;
-  AlgebraRef algebra = make_algebra(signature, method);
+  AlgebraRef algebra;
+  if (is_gram) {
+    if (end != 2) fail(Status::argument, R"(write GA("gram", M), with the matrix M of inner products)");
+    algebra = gram::make(call.plain(1), method);
+  } else {
+    Signature signature = signature_argument(call, 0, end);
+    signature.conformal = Conformal;
+    algebra = make_algebra(signature, method);
+  }
   if (verbose) session.tell("verbose", Value(algebra_listing(algebra->algebra())));
   session.scope.algebra = std::move(algebra);
   return {};
@@ -72,10 +80,11 @@ Value read_timer(Call& call) {
 }
 
 constexpr auto kCommandsBuiltins = std::to_array<Builtin>({
-    {"GA", 1, 5, choose_algebra<false>, R"(GA([p,q,r]) or GA([p,q,r], "verbose"))",
+    {"GA", 1, 5, choose_algebra<false>, R"(GA([p,q,r]), GA([p,q,r], "verbose") or GA("gram", M))",
      "Chooses the algebra in which p vectors square to +1, q to -1 and r to 0. \"verbose\" lists its "
      "blades.\n"
-     "\"spinor\" or \"regular\" computes everything in that representation."},
+     "\"spinor\" or \"regular\" computes everything in that representation.\n"
+     "With \"gram\", the symmetric matrix M holds the inner products of the vectors."},
     {"CGA", 1, 5, choose_algebra<true>, "CGA(n) or CGA([p,q,r])",
      "Chooses the conformal model of that space, with the vectors n0, e1 .. en, ni. It takes GA's options."},
     {"help", 0, 1, help, "help or help NAME", "Lists the functions, or explains one."},

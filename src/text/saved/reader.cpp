@@ -38,6 +38,14 @@ AlgebraRef read_algebra(const Item& item) {
   const auto method =
       named ? choice<numeric::Method>(*named, kMethodNames, "method") : numeric::Method::automatic;
   const std::string& type = item["type"].text();
+  if (type == "gram") {
+    const std::vector<Item> rows = item["products"].list();
+    std::vector<double> products;
+    for (const Item& row : rows) {
+      for (const Item& product : row.list(rows.size())) products.push_back(product.number());
+    }
+    return make_algebra(gram_signature(static_cast<int>(rows.size()), products), method);
+  }
   if (type != "GA" && type != "CGA") fail_unknown("type of algebra", type);
   const std::vector<Item> counts = item["signature"].list(3);
   const auto count = [&](std::size_t k) { return static_cast<int>(counts[k].below(limits::kVectors + 1)); };

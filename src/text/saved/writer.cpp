@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "algebra/blade_names.hpp"
+#include "algebra/gram.hpp"
 #include "core/number_text.hpp"
 #include "symbolic/formulas.hpp"
 #include "text/json.hpp"
@@ -59,8 +60,20 @@ std::string double_json(double x) {
 std::string algebra_json(const Engine& engine) {
   const Signature& signature = engine.algebra().signature();
   Joined members;
-  members.add("type", signature.conformal ? R"("CGA")" : R"("GA")");
-  members.add("signature", concat("[", signature.p, ", ", signature.q, ", ", signature.r, "]"));
+  if (const Gram* gram = engine.algebra().gram()) {
+    Joined rows;
+    for (int row = 0; row < gram->vectors(); ++row) {
+      Joined products;
+      for (int column = 0; column < gram->vectors(); ++column)
+        products.add(double_json((*gram)(row, column)));
+      rows.add(products.list());
+    }
+    members.add("type", R"("gram")");
+    members.add("products", rows.list());
+  } else {
+    members.add("type", signature.conformal ? R"("CGA")" : R"("GA")");
+    members.add("signature", concat("[", signature.p, ", ", signature.q, ", ", signature.r, "]"));
+  }
   if (!engine.takes_shortcuts())
     members.add("method", json_text(kMethodNames[static_cast<std::size_t>(engine.method())]));
   return members.object();

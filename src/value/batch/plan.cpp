@@ -75,7 +75,7 @@ Plan::Plan(AlgebraRef algebra, BatchOperation operation, Indices a, Indices b, I
       out_(algebra_->algebra(), out, "out") {
   if (!is_binary() && !b.empty())
     fail(Status::argument, "this operation has no b, and so takes no blades for it");
-  if (!is_binary() || !algebra_->takes_shortcuts() ||
+  if (!is_binary() || !algebra_->takes_shortcuts() || algebra_->algebra().gram() != nullptr ||
       std::max({a_.width(), b_.width(), out_.width()}) > kWidestTile)
     return;
   const Algebra& definition = algebra_->algebra();
