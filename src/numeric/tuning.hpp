@@ -24,6 +24,11 @@ inline constexpr std::size_t kMostTilePairs = 1 << 18;
 inline constexpr std::size_t kClosedFormTerms = 320;
 // Up to this many multiplications a loop beats a call of the BLAS.
 inline constexpr std::size_t kInlineMultiplications = 27;
+// Up to this many a real product takes the SIMD kernel, since the BLAS would first copy both factors.
+inline constexpr std::size_t kKernelMultiplications = 1 << 18;
+// Up to this side a real inverse is by Gauss-Jordan. LAPACK spends half its time there on work that is not a
+// product.
+inline constexpr std::size_t kGaussJordanSide = 512;
 // Above this many rows a determinant of commuting entries is found by elimination.
 inline constexpr std::size_t kExpandedDeterminantRows = 4;
 

@@ -57,7 +57,8 @@ BY_FUNCTION = {
     r"mat_matrix(_complex)?": {"count": "4096"},
     r"mat_length": {"count": "4"},
     r"mv_coefficients_masked": {"count": "2"},
-    r"mv_(coefficients_at|part_at|with_coefficients|coefficients_from|part_from)|\w+_subs|batch_\w+|plan_run\w*": {"count": "1"},
+    r"mv_(coefficients_at|part_at|with_coefficients|coefficients_from|part_from)": {"count": "1"},
+    r"\w+_subs|batch_\w+|plan_run\w*": {"count": "1"},
     r"mat_with_submatrix": {"values": 'mat("e1")'},
     r"mv_push": {"a": 'mv("e1")'},
     r"mat_(push|point)": {"a": 'mat("e1")'},
@@ -82,8 +83,8 @@ BY_FUNCTION = {
 
 MAY_BE_NULL = r"\w+ (data|label|statuses)|algebra_blade_index sign|session_set_output function"
 # Only the caller knows how long these arrays are.
-ANY_VALUE = (r"\w+ seed|expr_rational \w+|(mv_(coefficients_at|part_at|with_coefficients)|\w+_subs|batch_\w+|plan_run\w*"
-             r"|expr_residue_sum) (count|\w+_stride)|\w+ (row|column|a|b|out)_count|session_\w+_bytes size")
+ANY_VALUE = (r"\w+ seed|expr_rational \w+|(mv_(coefficients_at|part_at|with_coefficients)|\w+_subs|batch_\w+"
+             r"|plan_run\w*|expr_residue_sum) (count|\w+_stride)|\w+ (row|column|a|b|out)_count|session_\w+_bytes size")
 # GiNaC loses a few small blocks when an allocation fails inside it.
 MAY_LEAK = r".*(expr|sym|generic|json|load|numden|simplify|expand|factor\b|collect|subs\b|diff|limit|taylor|laplace).*"
 MAY_MIX = r"algebra_equal \w+"

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from good_arguments import ANY_VALUE, BY_FUNCTION, BY_PARAMETER, MAY_BE_NULL, MAY_LEAK, MAY_MIX
 
-IN_AN_ALGEBRA = {"const sugar_algebra*": "other_algebra()", "const sugar_mv*": "other_mv()", "const sugar_mat*": "other_mat()"}
+IN_AN_ALGEBRA = {"const sugar_algebra*": "other_algebra()", "const sugar_mv*": "other_mv()",
+                 "const sugar_mat*": "other_mat()"}
 
 
 def declarations(folder):
@@ -40,13 +41,15 @@ def bad_values(function, parameters, kind, name):
             yield "nullptr", "SUGAR_ERROR_ARGUMENT"
     elif not re.fullmatch(ANY_VALUE, place):
         yield {"size_t": "size_t{1} << 40", "double": "NAN"}.get(kind, "-7"), "SUGAR_OK"
-    if kind in IN_AN_ALGEBRA and sum(x[0] in IN_AN_ALGEBRA for x in parameters) > 1 and not re.fullmatch(MAY_MIX, place):
+    if kind in IN_AN_ALGEBRA and sum(x[0] in IN_AN_ALGEBRA for x in parameters) > 1 and not re.fullmatch(MAY_MIX,
+                                                                                                         place):
         yield IN_AN_ALGEBRA[kind], "SUGAR_ERROR_MISMATCH"
 
 
 def probe(result, function, parameters):
     if result != "sugar_status":
-        return f'{{"{function}", false, {{}}, [](Outputs&, size_t) {{ {function}({", ".join("{}" for _ in parameters)}); return 0; }}}},'
+        call = f"{function}({', '.join('{}' for _ in parameters)})"
+        return f'{{"{function}", false, {{}}, [](Outputs&, size_t) {{ {call}; return 0; }}}},'
     faults, arguments = [], []
     for kind, name in parameters:
         choice = ""

@@ -32,7 +32,8 @@ def agreed_side(name, z):
 class Element:
     def __init__(self, signature, coefficients):
         p, q, r = signature
-        blades = [sum(1 << k for k in c) for grade in range(p + q + r + 1) for c in combinations(range(p + q + r), grade)]
+        blades = [sum(1 << k for k in c) for grade in range(p + q + r + 1)
+                  for c in combinations(range(p + q + r), grade)]
         place = {blade: k for k, blade in enumerate(blades)}
         self.scale = max(Fraction(x).denominator for x in coefficients)
         table = [(place[a ^ b], place[b], blade_sign(a, b, p, q) * int(Fraction(x) * self.scale))
@@ -47,7 +48,8 @@ class Element:
         degree = len(polynomial) - 1
         companion = mp.matrix(degree)
         for k in range(degree):
-            companion[k, degree - 1] = -mp.mpf(polynomial[k].numerator) / polynomial[k].denominator / self.scale ** (degree - k)
+            term = polynomial[k] / self.scale ** (degree - k)
+            companion[k, degree - 1] = -mp.mpf(term.numerator) / term.denominator
             if k:
                 companion[k, k - 1] = 1
         companion[0, degree - 1] *= 1 + mp.mpf(10) ** -300

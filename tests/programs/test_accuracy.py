@@ -25,14 +25,19 @@ def typed(signature, formula):
 def families():
     """Each with the largest error that passes."""
     return {
-        "dense, 2 to 6 vectors": (1e-13, [dense(s, 0.3, 1) for s in [(2, 0, 0), (0, 3, 0), (1, 3, 0), (4, 1, 0), (6, 0, 0)]]),
+        "dense, 2 to 6 vectors": (1e-13,
+                                  [dense(s, 0.3, 1) for s in [(2, 0, 0), (0, 3, 0), (1, 3, 0), (4, 1, 0), (6, 0, 0)]]),
         "dense, with 1 to 3 null vectors": (1e-12, [dense(s, 0.3, 1) for s in [(3, 0, 1), (1, 1, 2), (2, 0, 3)]]),
-        "defective": (1e-12, [typed((2, 1, 0), "0.4 + e1 + e3"), typed((2, 2, 0), "2.5 + e1 + e3 + e24 + 0.5*(e2 + e4)"),
-                              typed((3, 0, 1), "0.7*exp(0.4*e12 + 3*e34 + e14)"), typed((3, 2, 0), "0.6 + e12 + e24 + e35 + e13 + e34")]),
-        "clustered, gaps of 1e-4 to 1e-12": (1e-12, [typed((3, 1, 0), f"0.4 + 0.3*e1 + {gap}*(e23 + e2 + 2*e134)") for gap in (1e-4, 1e-8, 1e-12)]
+        "defective": (1e-12,
+                      [typed((2, 1, 0), "0.4 + e1 + e3"), typed((2, 2, 0), "2.5 + e1 + e3 + e24 + 0.5*(e2 + e4)"),
+                       typed((3, 0, 1), "0.7*exp(0.4*e12 + 3*e34 + e14)"),
+                       typed((3, 2, 0), "0.6 + e12 + e24 + e35 + e13 + e34")]),
+        "clustered, gaps of 1e-4 to 1e-12": (1e-12, [typed((3, 1, 0), f"0.4 + 0.3*e1 + {gap}*(e23 + e2 + 2*e134)")
+                                                     for gap in (1e-4, 1e-8, 1e-12)]
                                              + [typed((2, 2, 0), "0.4 + e1 + (1 - 1e-10)*e3 + 1e-7*e24")]),
         "on the cuts": (1e-13, [typed((3, 0, 0), "-0.3 + 2*e1 + 0.5*e2"), typed((0, 4, 0), "2*e12 + 1.5*e34"),
-                                typed((4, 0, 1), "0.2 + 2*e1234 + 0.7*e5 + e15"), typed((3, 1, 0), "-0.1 + e1 + 1.3*e24")]),
+                                typed((4, 0, 1), "0.2 + 2*e1234 + 0.7*e5 + e15"),
+                                typed((3, 1, 0), "-0.1 + e1 + 1.3*e24")]),
         "small, 1e-9": (1e-13, [dense(s, 0, 1e-9) for s in [(3, 0, 0), (1, 3, 0)]]),
         "large, 30": (1e-12, [dense(s, 0, 30) for s in [(3, 0, 0), (1, 3, 0)]]),
     }

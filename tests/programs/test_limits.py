@@ -32,7 +32,8 @@ def under_caps():
 
 def last_line(script):
     # OpenBLAS reserves addresses for each of its threads, and on many cores that alone would pass the cap.
-    done = run(SUGAR, "--json", "-", input=script, preexec_fn=under_caps, env={**os.environ, "OPENBLAS_NUM_THREADS": "1"})
+    done = run(SUGAR, "--json", "-", input=script, preexec_fn=under_caps,
+               env={**os.environ, "OPENBLAS_NUM_THREADS": "1"})
     assert done.returncode == 1, done
     return json.loads(done.stdout.splitlines()[-1])
 

@@ -106,7 +106,8 @@ class Svg(InFolder):
         self.assertGreaterEqual(len(scripts), 3)
         for script in scripts:
             succeed(SUGAR, script, cwd=self.folder)
-            drawn, kept = (Picture(folder / f"{script.stem}.svg").root for folder in (self.folder, ROOT / "docs/images"))
+            drawn, kept = (Picture(folder / f"{script.stem}.svg").root
+                           for folder in (self.folder, ROOT / "docs/images"))
             self.assertEqual("".join(drawn.itertext()), "".join(kept.itertext()), script.name)
 
 

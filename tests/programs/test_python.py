@@ -40,7 +40,8 @@ class Values(unittest.TestCase):
         session = sugarga.Session(PGA)
         session["a"], session["b"] = a, b
         for formula, value in {"a*b": a * b, "a.^b": a ^ b, "a.*b": a | b, "a&b": a & b, "~a": ~a, "a/b": a / b,
-                               "2-a": 2 - a, "2/a": 2 / a, "1i*a": 1j * a, "a^-2": a ** -2, "0.5*a": np.float64(0.5) * a,
+                               "2-a": 2 - a, "2/a": 2 / a, "1i*a": 1j * a, "a^-2": a ** -2,
+                               "0.5*a": np.float64(0.5) * a,
                                "acosh(a)": a.acosh(), "a*b*~a": a.sandwich(b), "a{G2}": a.grade(2),
                                "[a b;1 a]\\[b;a]": PGA.matrix([[a, b], [1, a]]).solve(PGA.matrix([[b], [a]])),
                                "a*[b 2]": a * PGA.matrix([[b, 2]]), "exp(a)": a.apply(cmath.exp)}.items():
@@ -102,7 +103,8 @@ class Values(unittest.TestCase):
 class Symbols(unittest.TestCase):
     def test_scalars_go_to_sympy_and_back(self):
         x, r, z = sympy.Symbol("x", real=True), sympy.Symbol("r", positive=True), sympy.Symbol("lambda")
-        for formula in [x**2 / 3 - sympy.pi * r, sympy.sqrt(z) * sympy.exp(-x) + 2 * sympy.I * z**-2, sympy.Integer(10)**30,
+        for formula in [x**2 / 3 - sympy.pi * r, sympy.sqrt(z) * sympy.exp(-x) + 2 * sympy.I * z**-2,
+                        sympy.Integer(10)**30,
                         sympy.Abs(z) + sympy.conjugate(z) * sympy.Heaviside(x), sympy.DiracDelta(x, 2), r**x * sympy.E]:
             self.assertEqual(sympy.simplify(sugarga.Expr(formula).to_sympy() - formula), 0, formula)
         self.assertRaises(sugarga.UnableError, sugarga.Expr, sympy.gamma(x))
@@ -122,7 +124,8 @@ class Symbols(unittest.TestCase):
             values = {sympy.Symbol(f"a{k + 1}"): x for k, x in enumerate(a.coefficients)}
             self.assertAlmostEqual(complex(formula.xreplace(values)), getattr(a, function)()[1], 12)
         response = sugarga.Expr("1/(s^5 + s + 3)").ilaplace()
-        self.assertAlmostEqual(complex(response.to_sympy().replace(lambda x: x.is_Symbol and x.name == "t", lambda x: 2).n()),
+        self.assertAlmostEqual(complex(response.to_sympy().replace(lambda x: x.is_Symbol and x.name == "t",
+                                                                   lambda x: 2).n()),
                                complex(response.subs({"t": 2})), 10)
 
 

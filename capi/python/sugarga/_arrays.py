@@ -11,7 +11,7 @@ from .errors import DomainError
 
 def numbers(values: Any) -> NDArray[Any]:
     """Packed doubles, or pairs of them."""
-    return np.require(values, complex if np.iscomplexobj(values) else float, "CAE")
+    return np.require(values, complex if np.iscomplexobj(values) else float, ["C", "A", "E"])
 
 
 def real_numbers(values: Any) -> NDArray[np.float64]:

@@ -20,7 +20,7 @@ def binary(name: str, swapped: bool = False) -> Callable[[V, Any], V]:
     def method(self: V, other: Any) -> V:
         operand = self._operand(other)
         if operand is None:
-            return NotImplemented  # type: ignore[no-any-return]
+            return NotImplemented
         return operand._own(name, self) if swapped else self._own(name, operand)
     return method
 

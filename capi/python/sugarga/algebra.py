@@ -79,7 +79,8 @@ class Algebra(Saved):
         return Multivector._from("mv_parse", self, formula)
 
     def scalar(self, value: Any) -> Multivector:
-        return Multivector._from("mv_scalar", self, 0.0) + value
+        total: Multivector = Multivector._from("mv_scalar", self, 0.0) + value
+        return total
 
     def multivector(self, coefficients: Any) -> Multivector:
         """From all coefficients in blade order, or a mapping from blade names. They may be Expr or SymPy values."""
@@ -135,7 +136,8 @@ class Algebra(Saved):
         """It acts as R * X * ~R, and so do the next two."""
         if isinstance(angle, numbers.Real):
             return Multivector._from("mv_rotor", float(angle), self.scalar(plane))
-        return (self.scalar(plane).sym().normalize() * angle / -2).exp()
+        rotor: Multivector = (self.scalar(plane).sym().normalize() * angle / -2).exp()
+        return rotor
 
     def translator(self, shift: Any) -> Multivector:
         """By a base vector, or a row of coordinates."""

@@ -23,7 +23,8 @@ def _indices(algebra: Algebra, blades: Blades) -> list[int]:
 
 def _has_usable_strides(array: NDArray[Any]) -> bool:
     whole = all(stride >= 0 and stride % array.itemsize == 0 for stride in array.strides)
-    return array.size == 0 or array.flags.aligned and whole and (array.shape[-1] == 1 or array.strides[-1] == array.itemsize)
+    together = array.shape[-1] == 1 or array.strides[-1] == array.itemsize
+    return array.size == 0 or array.flags.aligned and whole and together
 
 
 def _items(array: NDArray[Any]) -> tuple[Any, c_size_t]:
@@ -75,7 +76,7 @@ class Plan(Handle):
             out = np.empty(shape, kind)
         elif (out.shape, out.dtype) != (shape, kind) or not out.flags.writeable or not _has_usable_strides(out):
             raise MismatchError(f"out must be a writable array of floats, of shape {shape}, whose rows lie together")
-        if statuses is not None and ((statuses.shape, statuses.dtype) != ((count,), np.int32) or not statuses.flags.carray):
+        if statuses is not None and (statuses.shape != (count,) or statuses.dtype != "i4" or not statuses.flags.carray):
             raise MismatchError(f"statuses must be a packed int32 array of {count}")
         second = _items(operands[1]) if b is not None else (None, size(0))
         call("plan_run_float" if kind == np.float32 else "plan_run", self, *_items(operands[0]), *second, *_items(out),

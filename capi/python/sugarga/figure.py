@@ -24,7 +24,8 @@ class Figure(Handle):
     def add(self, item: Any, label: str | None = None, reading: str | None = None) -> Self:
         """A blade, a matrix of blades, or rows of coordinates for a polyline."""
         if isinstance(item, (Multivector, Matrix)):
-            call("figure_add" if isinstance(item, Multivector) else "figure_add_mat", self, item, reading_code(reading), label)
+            call("figure_add" if isinstance(item, Multivector) else "figure_add_mat", self, item,
+                 reading_code(reading), label)
             return self
         rows = real_numbers(item)
         if rows.ndim != 2:

@@ -28,10 +28,38 @@ bool is_well_posed(double norm, double inverse_norm) {
   return norm * inverse_norm * tuning::kBlockRounding < 1;
 }
 
+// Panel by panel, so that most of the work is one product for each (Quintana, Quintana, Sun and van de Geijn,
+// 2001).
+bool invert_by_gauss_jordan(View<double> a) {
+  const std::size_t side = a.rows;
+  List<std::size_t> exchanged(side);
+  Block<double> pivot_rows(kPanelColumns, side, 0, Fill::none);
+  for (std::size_t first = 0; first < side; first += kPanelColumns) {
+    const std::size_t width = std::min(kPanelColumns, side - first);
+    const View<double> panel = a.part(0, first, side, width);
+    if (!reduce_panel(panel, first, &exchanged[first])) return false;
+    for (const View<double> rest :
+         {a.part(0, 0, side, first), a.part(0, first + width, side, side - first - width)}) {
+      const View<double> rows = pivot_rows.body().part(0, 0, width, rest.columns);
+      for (std::size_t column = 0; column < rest.columns; ++column) {
+        for (std::size_t k = 0; k < width; ++k) {
+          rows(k, column) = std::exchange(rest(exchanged[first + k], column), rest(first + k, column));
+          rest(first + k, column) = 0;
+        }
+      }
+      lapack::multiply(1, panel, rows, 1, rest);
+    }
+  }
+  for (std::size_t k = side; k-- > 0;) {
+    if (exchanged[k] != k) std::swap_ranges(&a(0, k), &a(0, k) + side, &a(0, exchanged[k]));
+  }
+  return true;
+}
+
 template <class S>
 bool invert_body(Block<S>& a) {
   if constexpr (!kIsComplex<S>) {
-    if (a.rows() <= kLargestGaussJordanSide) return gauss_jordan_inverse(a.body().data, a.rows());
+    if (a.rows() <= tuning::kGaussJordanSide) return invert_by_gauss_jordan(a.body());
   }
   lapack::Lu<S> lu(a.body());
   if (!lu.has_zero_pivot()) lu.invert();

@@ -10,6 +10,7 @@
 #include "core/limits.hpp"
 #include "core/threads.hpp"
 #include "numeric/buffer.hpp"
+#include "numeric/kernels/small_matrix_product.hpp"
 #include "numeric/tuning.hpp"
 
 // Only the column-major _work calls are used: the others allocate, transpose, and print on bad input.
@@ -19,8 +20,8 @@ namespace {
 constexpr int kLayout = LAPACK_COL_MAJOR;
 constexpr std::size_t kPanel = 64;  // workspace, in columns, that lets LAPACK use its blocked methods
 
-// From this side OpenBLAS factorises in threads, and takes half a megabyte of stack for each halving. No other
-// routine used here takes more than 60 KB.
+// From this side OpenBLAS factorises in threads, and takes half a megabyte of stack for each halving. No
+// other routine used here takes more than 60 KB.
 constexpr std::size_t kThreadedLuSide = 100;
 constexpr std::size_t kThreadedLuStack = std::size_t{7} << 20;
 
@@ -71,7 +72,8 @@ void multiply(double alpha, Input<S> a, Input<S> b, double beta, View<S> c) {
     const Complex complex_alpha = alpha;
     const Complex complex_beta = beta;
     gemm(cblas_zgemm, &complex_alpha, &complex_beta);
-  } else {
+  } else if (c.rows * c.columns * a.columns > tuning::kKernelMultiplications ||
+             !small_matrix_product(alpha, a, b, beta, c)) {
     gemm(cblas_dgemm, alpha, beta);
   }
 }
@@ -92,9 +94,15 @@ Lu<S>::Lu(View<S> a) : factors_(a), pivots_(a.rows) {
          limits::kBlockSide);
   }
   const auto factorise = [this] {
-    has_zero_pivot_ = call<S>(LAPACKE_dgetrf_work, LAPACKE_zgetrf_work, kLayout, count(factors_.rows), count(factors_.rows), factors_.data, count(factors_.stride), pivots_.data()) != 0;
+    has_zero_pivot_ =
+        call<S>(LAPACKE_dgetrf_work, LAPACKE_zgetrf_work, kLayout, count(factors_.rows), count(factors_.rows),
+                factors_.data, count(factors_.stride), pivots_.data()) != 0;
   };
-  if (a.rows < kThreadedLuSide) { factorise(); } else { with_stack(kThreadedLuStack, factorise); }
+  if (a.rows < kThreadedLuSide) {
+    factorise();
+  } else {
+    with_stack(kThreadedLuStack, factorise);
+  }
 }
 
 template <class S>

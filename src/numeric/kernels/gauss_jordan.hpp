@@ -1,13 +1,13 @@
 #pragma once
 
-#include <cstddef>
+#include "numeric/blocks/view.hpp"
 
 namespace sugar::numeric {
 
-inline constexpr std::size_t kLargestGaussJordanSide = 64;
+inline constexpr std::size_t kPanelColumns = 32;
 
-// Inverts a packed square matrix in place, with partial pivoting. False, leaving garbage, at a zero pivot.
-// At these sizes LAPACK spends most of its time between its calls of the BLAS.
-bool gauss_jordan_inverse(double* matrix, std::size_t side);
+// Gauss-Jordan steps in place, with partial pivoting, on so many columns or fewer, whose diagonal starts in
+// `first_row`. `exchanged` gets the row that each step took. False, leaving garbage, at a zero pivot.
+bool reduce_panel(View<double> panel, std::size_t first_row, std::size_t* exchanged);
 
 }  // namespace sugar::numeric
