@@ -61,7 +61,7 @@ if(SUGAR_SYMBOLIC)
   add_exact_laws(functions 2 "functions.*-*.apply_*:*.exp_is_its_series")
   add_exact_laws(matrix_functions 1 "matrices.functions_*-")
 else()
-  set_tests_properties(capi/symbolic laws/symbolic cases/symbolic programs/symbolic programs/docs
+  set_tests_properties(capi/symbolic laws/symbolic cases/symbolic cases/beyond programs/symbolic programs/docs
                        PROPERTIES DISABLED ON)
 endif()
 

@@ -14,7 +14,9 @@
 #include <sugar/algebra.h>
 #include <sugar/batch.h>
 #include <sugar/calculus.h>
+#include <sugar/compiled.h>
 #include <sugar/expr.h>
+#include <sugar/fields.h>
 #include <sugar/figure.h>
 #include <sugar/functions.h>
 #include <sugar/geometry.h>

@@ -7,6 +7,8 @@
 #ifndef SUGAR_SUGAR_HPP
 #define SUGAR_SUGAR_HPP
 
+#include <sugar/cpp/compiled.hpp>
+#include <sugar/cpp/fields.hpp>
 #include <sugar/cpp/functions.hpp>
 #include <sugar/cpp/geometry.hpp>
 #include <sugar/cpp/operators.hpp>

@@ -2,6 +2,7 @@
 #include "core/error.hpp"
 #include "symbolic/backend.hpp"
 #include "symbolic/formulas.hpp"
+#include "symbolic/program.hpp"
 
 namespace sugar::symbolic {
 
@@ -21,6 +22,11 @@ Formulas to_formulas(Coefficients /*a*/) {
 }
 
 Scalars from_formulas(const Formulas& /*formulas*/) {
+  backend();
+  return {};
+}
+
+Program to_program(Coefficients /*a*/, Coefficients /*inputs*/) {
   backend();
   return {};
 }

@@ -51,6 +51,15 @@ const T* halves() {
 inline sugar_expr* const* exprs(const char* text) {
   return kept(text, [text] { return std::vector(kArrayLength, const_cast<sugar_expr*>(expr(text))); }).data();
 }
+inline sugar_expr* const* coordinate_exprs() {
+  static const std::vector<sugar::Expr> kSymbols = {sugar::Expr::parse("v"), sugar::Expr::parse("w"),
+                                                    sugar::Expr::parse("x"), sugar::Expr::parse("y"),
+                                                    sugar::Expr::parse("z")};
+  return kept("", [] { return handles_of(kSymbols); }).data();
+}
+inline const sugar_compiled* compiled_expr() {
+  return kept("", [] { return compile(sugar::Expr::parse("x + 2")); }).get();
+}
 inline sugar_mv* const* entries() {
   return kept("", [] { return std::vector(kArrayLength, const_cast<sugar_mv*>(mv("e1"))); }).data();
 }

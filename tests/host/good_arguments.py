@@ -13,12 +13,13 @@ BY_PARAMETER = {
     r"const sugar_expr\* point": 'expr("1")',
     r"const sugar_expr\* (b|exponent)": 'expr("2")',
     r"const sugar_expr\* \w+": 'expr("x + 2")',
-    r"sugar_expr\* const\* symbols": 'exprs("x")',
+    r"sugar_expr\* const\* (symbols|inputs)": 'exprs("x")',
     r"sugar_expr\* const\* \w+": 'exprs("2")',
     r"sugar_mv\* const\* \w+": "entries()",
     r"(const )?sugar_session\* \w+": "session()",
     r"(const )?sugar_figure\* \w+": "figure()",
     r"const sugar_info\* \w+": "info()",
+    r"const sugar_compiled\* \w+": "compiled_expr()",
     r"const sugar_plan\* \w+": "plan()",
     r"const (double|float)\* (quaternion|matrix|pose)": "nullptr",
     r"const double\* \w+": "halves<double>()",
@@ -51,6 +52,9 @@ BY_FUNCTION = {
     r"mat_outermorphism": {"map": 'mat("2*eye(5)")'},
     r"mv_(factorize|meet|join|split)": {"a": 'mv("e12")', "b": 'mv("e23")'},
     r"mv_rotor_log": {"a": 'mv("exp(e12)")'},
+    r"\w+_(grad|divergence|curl)": {"coordinates": "coordinate_exprs()", "count": "5"},
+    r"\w+_(ccode|compile)|compiled_run\w*": {"count": "1"},
+    r"compiled_input_name": {"index": "0"},
     r"algebra_blade_index": {"name": '"e12"'},
     r"mat_(create|coefficients)(_complex|_symbolic)?": {"count": "128"},
     r"mv_matrix(_complex)?": {"count": "1024"},
@@ -84,7 +88,8 @@ BY_FUNCTION = {
 MAY_BE_NULL = r"\w+ (data|label|statuses)|algebra_blade_index sign|session_set_output function"
 # Only the caller knows how long these arrays are.
 ANY_VALUE = (r"\w+ seed|expr_rational \w+|(mv_(coefficients_at|part_at|with_coefficients)|\w+_subs|batch_\w+"
-             r"|plan_run\w*|expr_residue_sum) (count|\w+_stride)|\w+ (row|column|a|b|out)_count|session_\w+_bytes size")
+             r"|plan_run\w*|expr_residue_sum) (count|\w+_stride)|\w+ (row|column|a|b|out)_count|session_\w+_bytes size"
+             r"|compiled_run\w* count")
 # GiNaC loses a few small blocks when an allocation fails inside it.
 MAY_LEAK = r".*(expr|sym|generic|json|load|numden|simplify|expand|factor\b|collect|subs\b|diff|limit|taylor|laplace).*"
 MAY_MIX = r"algebra_equal \w+"

@@ -6,9 +6,9 @@
 namespace sugar {
 namespace {
 
-constexpr std::array kTopics = {command_builtins,  making_builtins,   looking_builtins,  algebra_builtins,
-                                function_builtins, matrix_builtins,   symbolic_builtins, geometry_builtins,
-                                plot_builtins,     subspace_builtins, file_builtins};
+constexpr std::array kTopics = {command_builtins,  making_builtins, looking_builtins,  algebra_builtins,
+                                function_builtins, matrix_builtins, symbolic_builtins, formula_builtins,
+                                geometry_builtins, plot_builtins,   subspace_builtins, file_builtins};
 
 }  // namespace
 

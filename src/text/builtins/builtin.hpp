@@ -32,6 +32,7 @@ Topic algebra_builtins();
 Topic function_builtins();
 Topic matrix_builtins();
 Topic symbolic_builtins();
+Topic formula_builtins();
 Topic geometry_builtins();
 Topic plot_builtins();
 Topic subspace_builtins();
