@@ -68,6 +68,14 @@ class Saving(unittest.TestCase):
         self.assert_holds_the_variables_of(WHOLE_SCRIPT, file)
         self.assertEqual(self.shown(f'load("{file}"); GA([4,0,0]); inverse*GAsym("p", "real") == 1'), [True])
 
+    def test_gram_algebras_come_back(self):
+        script = 'GA("gram", [1 1; 1 1]); b = e1 - e2; GA("gram", [0.1 1/3; 1/3 -2]); a = 1 + e12;'
+        self.saved(script)
+        for file in self.file, KEPT / "version_1_gram.json":
+            self.assertEqual(self.shown(f'load("{file}"); a, b, a*e1, b*b'), self.shown(script + "a, b, a*e1, b*b"))
+        for matrix, words in ([[1, 2], [3, 1]], "symmetric"), ([[1, 2]], "expected 1 item"):
+            self.assert_refused(value_file(single("real", {}), algebras=[{"type": "gram", "products": matrix}]), words)
+
     def test_doubles_come_back_bit_for_bit(self):
         generator = random.Random(1)
         numbers = [struct.unpack("d", generator.randbytes(8))[0] for _ in range(5000)]
@@ -111,9 +119,12 @@ class Saving(unittest.TestCase):
         text = self.saved(NUMERIC_SCRIPT)
         reordered = json.dumps(json.loads(text), sort_keys=True, indent="\t")
         for form in (text.replace("\n", "\r\n"), text.replace("\n", "\r"), reordered):
-            for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"):
+            for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"):
                 self.put(form.encode(encoding))
                 self.assertEqual(self.saved('load("f.json")'), text, encoding)
+
+    def test_a_code_page_is_not_guessed(self):
+        self.assert_refused(self.saved('a = "größe";').encode("cp1252"), "save it as UTF-8")
 
     def test_a_decimal_comma_changes_nothing(self):
         if run("localedef", "-i", "de_DE", "-f", "ISO-8859-1", self.folder / "comma").returncode != 0:

@@ -1,3 +1,5 @@
+#include <utf8.h>
+
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -221,8 +223,16 @@ class Reader {
 
 std::string decoded(std::string_view bytes, std::string_view source) {
   if (bytes.size() > kFileBytes) fail(Status::limit, "it is too large; the limit is ", kFileBytes, " bytes");
-  // UTF-16 that is cut in the middle of a character is read up to that character.
+  // A file that is cut in the middle of a character is read up to that character.
   constexpr std::size_t kLongestCharacter = 4;
+  // In a script a legacy code page is guessed. Here a wrong guess would change a saved text.
+  const bool is_utf16 =
+      bytes.substr(0, 2).find_first_of(std::string_view("\0\xFF", 2)) != std::string_view::npos;
+  const std::string_view valid(bytes.begin(), utf8::find_invalid(bytes.begin(), bytes.end()));
+  if (!is_utf16 && valid.size() + kLongestCharacter <= bytes.size()) {
+    fail(Status::io, source, " is not a saved file: line ", std::ranges::count(valid, '\n') + 1,
+         " is not UTF-8 or UTF-16; if an editor has changed the encoding, save it as UTF-8");
+  }
   for (std::size_t lost = 0; lost < std::min(kLongestCharacter, bytes.size() + 1); ++lost) {
     try {
       return decode_source(bytes.substr(0, bytes.size() - lost));
