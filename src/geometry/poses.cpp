@@ -114,6 +114,7 @@ Array quaternion_of(const Array& motor) {
   const std::array units = quaternion_units(model);
   const Array rotor = normalize(motion_of(model, motor).rotor);
   std::vector<Array> parts;
+  parts.reserve(units.size());
   for (const Array& unit : units) parts.push_back(scalar_product(rotor, unit));
   return tidy(stack(Direction::across, parts));
 }

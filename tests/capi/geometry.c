@@ -56,6 +56,27 @@ static void points_and_versors(const sugar_algebra* cga, const sugar_algebra* pg
   sugar_mat_free(rows);
 }
 
+static void symbolic_versors(const sugar_algebra* cga) {
+  sugar_expr* x = NULL;
+  sugar_mv* out = NULL;
+  sugar_mv* e3 = mv(cga, "2*e3");
+  sugar_mv* e12 = mv(cga, "3*e12");
+  OK(sugar_expr_symbol("x", SUGAR_ASSUME_POSITIVE, &x));
+  OK(sugar_mv_rotor_expr(x, e12, &out));
+  CHECK(mv_is(&out, "cos(x/2)-sin(x/2)*e12"));
+  OK(sugar_mv_make_rotation_expr(x, e12, &out));
+  CHECK(mv_is(&out, "cos(x/2)+sin(x/2)*e12"));
+  OK(sugar_mv_make_translation_expr(x, e3, &out));
+  CHECK(mv_is(&out, "1+x/2*e3ni"));
+  OK(sugar_mv_dilator_expr(cga, x, &out));
+  CHECK(mv_is(&out, "(x+1+(x-1)*n0ni)/(2*sqrt(x))"));
+  OK(sugar_mv_make_dilation_expr(cga, x, &out));
+  CHECK(mv_is(&out, "cosh(x/2)-sinh(x/2)*n0ni"));
+  sugar_mv_free(e12);
+  sugar_mv_free(e3);
+  sugar_expr_free(x);
+}
+
 /* A third of a turn about (1,1,1) takes x to y, y to z and z to x. */
 static void conversions(const sugar_algebra* algebra) {
   const double quaternion[] = {0.5, 0.5, 0.5, 0.5};
@@ -153,6 +174,7 @@ int main(void) {
   sugar_algebra* pga = ga(3, 0, 1);
   OK(sugar_algebra_create_conformal(3, 0, 0, &cga));
   points_and_versors(cga, pga);
+  if (sugar_has_symbolic()) symbolic_versors(cga);
   conversions(cga);
   conversions(pga);
   records_and_figures(cga);

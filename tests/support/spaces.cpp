@@ -114,6 +114,9 @@ std::vector<Space> law_spaces(int most_vectors) {
     std::vector<Space> spaces = all_spaces(std::min(most_vectors, vectors));
     if (most_vectors >= 7 && vectors >= 3)
       spaces.insert(spaces.end(), {orthogonal_space(3, 0, 1), conformal_space(3, 0, 0)});
+    if (std::min(most_vectors, vectors) >= 2)
+      spaces.insert(spaces.end(),
+                    {gram_space({{2, 0.5}, {0.5, 3}}, false), gram_space({{1, 2}, {2, 4}}, true)});
     return spaces;
   }
   std::vector<Space> spaces = all_spaces(std::min(most_vectors, 6));

@@ -95,6 +95,7 @@ std::vector<Tick> ticks_between(double low, double high, double spacing) {
   const double first = std::ceil(low / step - kRounding);
   const auto count = static_cast<int>(std::floor(high / step + kRounding) - first) + 1;
   std::vector<Tick> ticks;
+  ticks.reserve(std::max(count, 0));
   for (int k = 0; k < count; ++k) ticks.push_back({(first + k) * step, tick_text((first + k) * step, step)});
   return ticks;
 }
