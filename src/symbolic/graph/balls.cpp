@@ -51,15 +51,22 @@ cl_N power_of_two(double exponent, int bits) {
                           static_cast<long>(std::ceil(exponent)));
 }
 
+// For a negative real, CLN's own log takes pi at the default precision and not at that of the argument.
+cl_N logarithm_of(const cl_N& x) {
+  const cl_R real = cln::realpart(x);
+  if (!cln::zerop(cln::imagpart(x)) || !cln::minusp(real)) return cln::log(x);
+  return cln::complex(cln::ln(-real), cln::pi(cln::cl_float(real)));
+}
+
 // The inverse functions take the sides of their cuts from those of log and sqrt, as the numeric engine does.
 cl_N value_of(Kind kind, int order, const cl_N& x) {
   const cl_N i = cln::complex(0, 1);
-  const auto artanh = [](const cl_N& z) { return (cln::log(1 + z) - cln::log(1 - z)) / 2; };
+  const auto artanh = [](const cl_N& z) { return (logarithm_of(1 + z) - logarithm_of(1 - z)) / 2; };
   // clang-format off
   switch (kind) {
-    case Kind::root: return cln::zerop(x) ? x : order == 2 ? cln::sqrt(x) : cln::exp(cln::log(x) / order);
+    case Kind::root: return cln::zerop(x) ? x : order == 2 ? cln::sqrt(x) : cln::exp(logarithm_of(x) / order);
     case Kind::exp: return cln::exp(x);
-    case Kind::log: return cln::log(x);
+    case Kind::log: return logarithm_of(x);
     case Kind::sin: return cln::sin(x);
     case Kind::cos: return cln::cos(x);
     case Kind::sinh: return cln::sinh(x);
