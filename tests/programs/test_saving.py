@@ -158,7 +158,7 @@ class Saving(unittest.TestCase):
                 (single("real", {}, 1), "below 1"), (single("real", {}, 0.5), "whole number"),
                 (single("complex", {"e1": [1]}), "expected 2 items"), (single("octonion", {}), "no type of value"),
                 ({**single("real", {}), "size": [2, 1]}, "expected 2 items"), ({"type": "real"}, "is missing"),
-                ({"type": "record", "fields": [["a", 0]]}, "below 0"),
+                ({"type": "record", "fields": [["a", 0]]}, "below 0"), ({"type": "text", "text": "a\0"}, "U+0000"),
                 ({"type": "function", "text": 'save("g.json")', "algebra": None, "variables": {}}, "like @(x)")]:
             self.assert_refused(value_file(value), words)
         text = json.dumps(value_file(single("real", {"e1": 7})))

@@ -97,7 +97,7 @@ class FormulaReader {
   }
 
   Ex factor() {
-    const Ex base = as_factor(atom());
+    Ex base = as_factor(atom());
     if (!accept('^')) return base;
     Ex result = power(base, atom());
     // A few characters must not stand for megabytes of digits again and again.

@@ -28,6 +28,8 @@ class Document::Builder {
     return add(Kind::number, x);
   }
   bool string(std::string& text) {
+    // No script can make one, and it would end the text wherever C reads it.
+    if (text.find('\0') != std::string::npos) fail(Status::syntax, "a text has the character U+0000");
     document_.texts_.push_back(text);
     return add(Kind::text, static_cast<double>(document_.texts_.size() - 1));
   }
