@@ -61,7 +61,8 @@ def main() -> None:
     row = "{:>2} {:>10} {:>12} {:>12} {:>8}  {:<20} {:<20} {}"
     print(row.format("n", "inverse", "subs, short", "subs, long", "memory", "GiNaC (ratio)", "SymPy (ratio)", "target"))
     for vectors, target in TARGETS.items():
-        *seconds, megabytes = map(min, zip(*(run_ours(build, vectors) for _ in range(REPETITIONS))))
+        runs = [run_ours(build, vectors) for _ in range(REPETITIONS)]
+        *seconds, megabytes = [min(run[k] for run in runs) for k in range(len(runs[0]))]
         goal = f"{target} s {verdict(max(seconds) <= target and megabytes <= TARGET_MEGABYTES)}" if target else ""
         others = [rival.compare(vectors, seconds[0]) for rival in rivals]
         print(row.format(vectors, *(f"{x:.3g} s" for x in seconds), f"{megabytes:.0f} MB", *others, goal), flush=True)

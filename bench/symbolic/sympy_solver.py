@@ -2,7 +2,7 @@
 import sys
 import time
 
-import sympy  # type: ignore
+import sympy
 
 
 def main() -> None:

@@ -24,7 +24,7 @@ using Delayed = std::map<Ex, Ex, GiNaC::ex_is_less>;
 
 class Delays : public Walk<Delayed> {
  public:
-  Delays(const Ex& e, const Ex& s) : s_(s), varying_(dependants_of(s, {&e, 1})) {}
+  Delays(const Ex& e, const Ex& s) : Walk(Order::canonical), s_(s), varying_(dependants_of(s, {&e, 1})) {}
 
  private:
   Delayed number(const Number& x) override { return {{0, x}}; }

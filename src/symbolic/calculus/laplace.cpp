@@ -51,7 +51,7 @@ void add_to(Signal& signal, Shape shape, const Ex& weight) {
   if (flips) shape.frequency = -shape.frequency;
   if (weight.is_zero() || (shape.is_sine && shape.frequency.is_zero())) return;
   Ex& total = signal[shape];
-  total = tidied(total + (flips && shape.is_sine ? -weight : weight));
+  total = settled(total + (flips && shape.is_sine ? -weight : weight));
   if (total.is_zero()) signal.erase(shape);
   if (signal.size() > kMostShapes || std::abs(shape.half_powers) > 2L * limits::kDegree)
     fail(Status::limit, "this is too large to transform; the limits are ", kMostShapes, " terms and degree ",
@@ -99,7 +99,7 @@ Signal multiply(const Signal& a, const Signal& b) {
 
 class Signals : public Walk<Signal> {
  public:
-  Signals(const Ex& e, const Ex& t) : t_(t), varying_(dependants_of(t, {&e, 1})) {}
+  Signals(const Ex& e, const Ex& t) : Walk(Order::canonical), t_(t), varying_(dependants_of(t, {&e, 1})) {}
 
  private:
   static Signal of(const Shape& shape, const Ex& weight) {

@@ -77,7 +77,7 @@ std::optional<Pair> real_form(Kind kind, const Ex& x, const Ex& y) {
 
 class Pairs : public Walk<Pair> {
  public:
-  explicit Pairs(bool is_imaginary) : unit_square_(is_imaginary ? -1 : 1) {}
+  explicit Pairs(bool is_imaginary) : Walk(Order::canonical), unit_square_(is_imaginary ? -1 : 1) {}
 
  protected:
   Pair number(const Number& x) override { return {x, 0}; }
@@ -93,8 +93,6 @@ class Pairs : public Walk<Pair> {
   }
 
   Pair product(Values& factors) override {
-    // Those with no odd part join in any order; the others might not give the same form in each.
-    std::ranges::stable_sort(factors, {}, [](const Pair& x) { return !x.odd.is_zero(); });
     Pair total{1, 0};
     Exs common;
     for (const Pair& factor : factors) {

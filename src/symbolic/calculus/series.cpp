@@ -69,7 +69,8 @@ int trend_of(const Powers& growth) {
 }
 
 SeriesExpansion::SeriesExpansion(const Ex& e, Approach approach, int depth)
-    : approach_(std::move(approach)),
+    : Walk(Order::canonical),
+      approach_(std::move(approach)),
       depth_(depth),
       varying_(dependants_of(approach_.variable, {&e, 1})),
       logarithm_(fresh_symbol(Assumption::positive)) {}
@@ -296,7 +297,7 @@ Series SeriesExpansion::node(const Node& x) {
     if (!approach_.point) fail_no_series("it is a sum over roots");
     return composed(x, approach_.variable, *approach_.point, offset);
   }
-  const Series argument = tree(x.argument());
+  Series argument = tree(x.argument());
   switch (x.kind()) {
     case Kind::part:
       return argument;

@@ -82,7 +82,7 @@ std::string Printer::raised(const std::string& base, const Number& exponent) con
 
 std::string Printer::fraction(const std::vector<std::string>& above,
                               const std::vector<std::string>& below) const {
-  const std::string top = above.empty() ? "1" : joined(above, is_latex() ? "\\," : "*");
+  std::string top = above.empty() ? "1" : joined(above, is_latex() ? "\\," : "*");
   const std::string bottom = joined(below, is_latex() ? "\\," : "*");
   if (below.empty()) return top;
   if (is_latex()) return concat("\\frac{", top, "}{", bottom, "}");
@@ -97,7 +97,7 @@ std::string Printer::whole(const Number& x, bool must_be_exact) const {
         concat(whole(x.real(), must_be_exact), sign, whole(GiNaC::abs(x.imag()) * GiNaC::I, false)));
   }
   if (is_latex() && x == GiNaC::I) return "i";
-  const std::string digits = x.is_real() ? digits_of(x) : digits_of(x.imag()) + "i";
+  std::string digits = x.is_real() ? digits_of(x) : digits_of(x.imag()) + "i";
   if (notation_ != Notation::script) return digits;
   return bits_of(x) > kBitsOfDouble ? concat("sym(\"", digits, "\")")
          : must_be_exact            ? concat("sym(", digits, ")")

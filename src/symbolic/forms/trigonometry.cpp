@@ -133,7 +133,8 @@ std::optional<Ex> linearized_in(const Family& family, const Ex& polynomial, cons
       const long cosines = factors.degree(cosine);
       const long sines = factors.degree(sine);
       const long n = cosines + sines;
-      work += kWorkPerWave * static_cast<double>((n + 1) * (n / 8 + by_angle.size()));
+      work += kWorkPerWave * static_cast<double>(n + 1) *
+              (static_cast<double>(n) / 8 + static_cast<double>(by_angle.size()));
       if (work > effort.work || std::min(cosines, sines) < 0) return std::nullopt;
       const std::vector<Number> weights = spectrum(j, cosines, sines);
       ExMap<Number>& target = waves[factors / GiNaC::pow(cosine, cosines) / GiNaC::pow(sine, sines)];

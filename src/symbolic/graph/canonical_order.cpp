@@ -15,7 +15,7 @@ namespace {
 enum Rank : char { kPi = '0', kConstant, kSymbol, kSum, kFunction, kPart };
 
 // A long key keeps its start and a digest of the rest, or keys would double with each level of a graph.
-std::string shortened(std::string key) {
+std::string shortened(const std::string& key) {
   constexpr std::size_t kKept = 96;
   return key.size() <= kKept ? key : concat(key.substr(0, kKept), std::hash<std::string>()(key));
 }

@@ -218,6 +218,7 @@ std::vector<Point> points_for(std::span<const Ex> expressions) {
   const Traits traits = traits_of(expressions);
   const int count = traits.is_piecewise ? kPointsForPieces : traits.is_constant() ? 1 : kPointsForOneFormula;
   std::vector<Point> points;
+  points.reserve(count);
   for (int index = 0; index < count; ++index) points.emplace_back(index);
   for (const double landmark : traits.is_piecewise ? landmarks_in(expressions) : std::set<double>()) {
     points.emplace_back(count, landmark);

@@ -201,6 +201,7 @@ Number for_each_factor(const Ex& e, Visit visit) {
 template <class Done, class Enter, class Visit>
 void for_each_node(const std::vector<const Node*>& roots, Done done, Enter enter, Visit visit) {
   std::vector<std::pair<const Node*, bool>> stack;
+  stack.reserve(roots.size());
   for (const Node* root : roots) stack.emplace_back(root, false);
   while (!stack.empty()) {
     const auto [node, is_entered] = stack.back();

@@ -3,7 +3,7 @@
 #include <unordered_map>
 
 #include "core/progress.hpp"
-#include "symbolic/graph/node.hpp"
+#include "symbolic/graph/canonical_order.hpp"
 
 namespace sugar::symbolic {
 
@@ -12,7 +12,10 @@ namespace sugar::symbolic {
 template <class Value>
 class Walk {
  public:
-  Walk() = default;
+  // GiNaC's order is quicker. It will do unless the form of a value depends on the order of its operands.
+  enum class Order { any, canonical };
+
+  explicit Walk(Order order = Order::any) : order_(order) {}
   Walk(const Walk&) = delete;
   Walk& operator=(const Walk&) = delete;
   virtual ~Walk() = default;
@@ -43,6 +46,7 @@ class Walk {
   virtual bool enters(const Node& /*x*/) { return true; }
 
   Value tree(const Ex& e) {
+    if (order_ == Order::canonical) return in_order(arranged(e));
     if (!is_sum(e)) return term(e, 1);
     Values terms;
     terms.reserve(e.nops());
@@ -53,6 +57,20 @@ class Walk {
   }
 
  private:
+  Value in_order(const Arrangement& arrangement) {
+    Values terms;
+    for (const auto& [coefficient, own] : arrangement) {
+      Values factors;
+      for (const Factor& x : own) {
+        factors.push_back(x.node != nullptr ? values_.at(x.node) : in_order(x.sum));
+        if (x.exponent != 1) factors.back() = raise(factors.back(), x.exponent);
+      }
+      if (factors.empty() || coefficient != 1) factors.push_back(number(coefficient));
+      terms.push_back(factors.size() == 1 ? std::move(factors[0]) : product(factors));
+    }
+    return terms.empty() ? number(0) : terms.size() == 1 ? std::move(terms[0]) : sum(terms);
+  }
+
   Value term(const Ex& e, const Number& weight) {
     Values factors;
     factors.reserve(e.nops() + 2);
@@ -66,6 +84,7 @@ class Walk {
     return factors.size() == 1 ? std::move(factors[0]) : product(factors);
   }
 
+  Order order_;
   // They keep alive the nodes whose addresses are the keys.
   Exs roots_;
   std::unordered_map<const Node*, Value> values_;
