@@ -5,7 +5,6 @@ option(SUGAR_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SUGAR_COMMAND "Build the sugar command" ${PROJECT_IS_TOP_LEVEL})
 option(SUGAR_BENCHMARKS "Build the benchmarks" OFF)
 option(SUGAR_SYMBOLIC "Exact and symbolic values, on GiNaC, CLN and FLINT" ON)
-option(SUGAR_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
 option(SUGAR_FOLDER_UNITS "Compile each folder as one file: faster from scratch, slower after an edit" ON)
 set(SUGAR_SANITIZER "" CACHE STRING "address (with undefined behaviour and the fuzzers) or thread; needs clang")
 
@@ -18,7 +17,7 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${SUGAR_WARNINGS_AS_ERRORS}>:-Werror>)
+add_compile_options(-Wall -Wextra -Wpedantic)
 
 # GCC 12 sees faults in std::string and std::optional that are not there.
 add_compile_options("$<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
@@ -81,6 +80,11 @@ endif()
 sugar_add_folder_option(src/symbolic $<$<CONFIG:Release>:-O1>)
 sugar_add_folder_option(src/text $<$<CONFIG:Release>:-O1>)
 sugar_add_folder_option(src/geometry $<$<CONFIG:Release>:-O1>)
+if(SUGAR_SANITIZER STREQUAL address)
+  # The rest is left unoptimised, which compiles several times as fast.
+  sugar_add_folder_option(src/numeric -O1)
+  set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS -O1)
+endif()
 # The check of the ABI reads the exports' types from this.
 sugar_add_folder_option(capi $<$<AND:$<BOOL:${SUGAR_TESTS}>,$<CONFIG:Release>>:-g>)
 # The number in the SONAME changes only if the C API breaks, whatever the release.

@@ -1,10 +1,9 @@
-/* What a blade of CGA or PGA stands for, as a record of named fields.
+/* What a blade of CGA or PGA stands for, as a record of named fields. docs/geometry.md says which it has.
  *
- *   Object          "Point", "Flat Point", "Dipole", "Line", "Circle", "Plane", "Sphere", "Direction",
- * "Tangent" Type            "Flat" or "Round" Representation  "Outer" or "Dual" dimension       of its
- * attitude: 1 for a line or a dipole, 2 for a plane or a circle and, where they apply, real 0 for an
- * imaginary round, else 1 radius                            a number center, point, direction, normal  n
- * coordinates each P1, P2, n, attitude               multivectors
+ * Texts: Object, Type and Representation.
+ * Numbers: dimension, radius, and real, which is 0 for an imaginary round and else 1.
+ * Coordinates, n of each: center, point, direction and normal.
+ * Multivectors: P1, P2, n and attitude.
  */
 #ifndef SUGAR_INFO_H
 #define SUGAR_INFO_H

@@ -63,9 +63,11 @@ class Installed(unittest.TestCase):
         library = next((self.folder / "build").rglob("libsugar.so.1"))
         self.assertEqual(exported_symbols(library), exported_symbols(self.library))
         self.assertNotRegex(succeed("ldd", library), "ginac|cln|flint")
-        done = run(self.prefix / "bin" / "sugar", "--json", "-e", "inv(2), syms x",
-                   env={**os.environ, "LD_LIBRARY_PATH": str(library.parent)})
-        self.assertRegex(done.stdout, r'"value": 0.5}\n{"error": "unable"')
+        sugar, variables = self.prefix / "bin" / "sugar", {**os.environ, "LD_LIBRARY_PATH": str(library.parent)}
+        for script in ("syms x", "sym(1)", 'GA(2); GAsym("a")', "laplace(1)"):
+            self.assertIn('"error": "unable"', run(sugar, "--json", "-e", script, env=variables).stdout)
+        tests = ROOT / "tests"
+        succeed(sys.executable, tests / "check_cases.py", sugar, tests / "cases" / "matrices.jsonl", env=variables)
 
     def test_debian_package(self):
         self.here("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
