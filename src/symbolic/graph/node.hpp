@@ -130,7 +130,8 @@ Ex bound_variable();
 // GiNaC's own test compares the names of the types whenever the answer is no.
 template <class Type>
 bool has_type(const Ex& e) {
-  return &typeid(GiNaC::ex_to<GiNaC::basic>(e)) == &typeid(Type);
+  const auto& object = GiNaC::ex_to<GiNaC::basic>(e);
+  return &typeid(object) == &typeid(Type);
 }
 inline const Node* Node::of(const Ex& e) {
   return has_type<Node>(e) ? &GiNaC::ex_to<Node>(e) : nullptr;
