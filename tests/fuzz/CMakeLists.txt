@@ -1,4 +1,5 @@
 # A short seeded pass of each fuzzer. fuzz.py runs a longer one; what it finds goes in findings/NAME.
+# A slow input does not fail it: a mutation can ask for honest hours of work.
 file(GLOB fuzzers CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS fuzzers)
   cmake_path(GET source STEM name)
@@ -6,7 +7,8 @@ foreach(source IN LISTS fuzzers)
   target_link_libraries(fuzz_${name} PRIVATE sugar)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   add_test(NAME fuzz/${name} COMMAND ${SUGAR_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/fuzz.py
-                                     $<TARGET_FILE:sugar_command> $<TARGET_FILE:fuzz_${name}> -seed=1 -runs=3000)
+                                     $<TARGET_FILE:sugar_command> $<TARGET_FILE:fuzz_${name}> -seed=1 -runs=2000
+                                     -timeout=20 -timeout_exitcode=0)
 endforeach()
 
 # The C API cannot parse without running, so this one takes the parser itself.

@@ -10,11 +10,11 @@
 // The sanitizer refuses larger blocks. Its own operator new would then end the process, where the real one
 // throws.
 extern "C" const char* __asan_default_options() {  // NOLINT(misc-definitions-in-headers)
-  return "allocator_may_return_null=1:max_allocation_size_mb=4:alloc_dealloc_mismatch=0";
+  return "allocator_may_return_null=1:max_allocation_size_mb=32:alloc_dealloc_mismatch=0";
 }
 
 void* operator new(std::size_t bytes) {  // NOLINT(misc-definitions-in-headers)
-  void* block = bytes < std::size_t{1} << 22 ? std::malloc(bytes) : nullptr;
+  void* block = std::malloc(bytes);
   if (block == nullptr) throw std::bad_alloc();
   return block;
 }

@@ -117,6 +117,16 @@ class Symbols(unittest.TestCase):
         self.assertEqual(rotor.diff(t).subs({t: 0}), PGA.e12)
         self.assertEqual((rotor * Fraction(1, 3))["e12"].to_sympy(), sympy.sin(t) / 3)
 
+    def test_long_sums_go_to_sympy(self):
+        self.assertEqual(len(sugarga.Expr("(a + b + c + d)^25").expand().to_sympy().args), 3276)
+
+    def test_fields_and_compiled_formulas(self):
+        plane = sugarga.GA(2)
+        field = plane("x*y*e1")
+        self.assertEqual((field.div("xy"), field.curl("xy")), (plane("y"), plane("-x*e12")))
+        np.testing.assert_array_equal(field.grad("xy").compile("yx")([[2, 3], [4, 5]]), [[2, 0, 0, -3], [4, 0, 0, -5]])
+        self.assertIn("void flux(const double* in, double* out)", field.ccode("flux"))
+
     def test_results_with_shared_parts_and_roots_have_the_same_values(self):
         for algebra, function in [(sugarga.GA(3), "inv"), (sugarga.GA(2), "log")]:
             a = algebra.random(5) + 3

@@ -1,9 +1,9 @@
 """What multivectors and matrices of them have in common."""
 import numbers
-from typing import TYPE_CHECKING, Any, Callable, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Callable, Self, Sequence, TypeVar
 
 from ._callbacks import Callback
-from ._library import int32, truth
+from ._library import handles, int32, size, truth
 from ._value import Value, binary, scalar, unary
 from .errors import MismatchError
 from .expr import is_scalar
@@ -18,6 +18,14 @@ def with_other(name: str) -> Callable[[E, Any], E]:
     def method(self: E, other: Any) -> E:
         return self._own(name, self._required(other))
     method.__name__, method.__doc__ = name, f"{name}(A, B) of the script language."
+    return method
+
+
+def along_coordinates(name: str) -> Callable[[E, Sequence[Any]], E]:
+    def method(self: E, coordinates: Sequence[Any]) -> E:
+        symbols = [scalar(x) for x in coordinates]
+        return self._own(name, handles(symbols), size(len(symbols)))
+    method.__name__, method.__doc__ = name, "Of a field, with one symbol for each vector."
     return method
 
 
@@ -45,6 +53,7 @@ class Element(Value):
     inner, outer, vee = with_other("inner"), with_other("outer"), with_other("vee")
     lcontract, rcontract = with_other("lcontract"), with_other("rcontract")
     commutator, sandwich, solve = with_other("commutator"), with_other("sandwich"), with_other("solve")
+    grad, div, curl = along_coordinates("grad"), along_coordinates("divergence"), along_coordinates("curl")
 
     def __eq__(self, other: object) -> bool:
         try:

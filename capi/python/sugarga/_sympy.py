@@ -16,6 +16,16 @@ _OPERATORS: dict[type, Any] = {ast.Add: operator.add, ast.Sub: operator.sub, ast
 _RENAMED = {"abs": "Abs", "conj": "conjugate", "real": "re", "imag": "im", "heaviside": "Heaviside"}
 
 
+def _terms(formula: str) -> list[str]:
+    """A long sum would be too deep a tree for Python's parser."""
+    starts, depth = [0], 0
+    for mark in re.finditer(r"[()]|(?<=[\w)])[-+]", formula):
+        depth += {"(": 1, ")": -1}.get(mark[0], 0)
+        if depth == 0 and mark[0] in "+-":
+            starts.append(mark.start())
+    return [formula[start:end].lstrip("+") for start, end in zip(starts, starts[1:] + [len(formula)])]
+
+
 class _Reader:
     def __init__(self, saved: dict[str, Any]) -> None:
         self.names = {"_pi": sympy.pi, "I": sympy.I, "_" + saved.get("root_variable", ""): sympy.Dummy("z")}
@@ -29,7 +39,8 @@ class _Reader:
         # The mark keeps a symbol such as `lambda` from being a keyword.
         formula = re.sub(r"\b(?=[A-Za-z])", "_", formula)
         formula = re.sub(r"\b(\d+)i\b", r"(\1*I)", re.sub(r"@\((\w+)\)", r"\1,", formula))
-        return self._value(ast.parse(formula.replace("^", "**"), mode="eval").body)
+        terms = _terms(formula.replace("^", "**"))
+        return sympy.Add(*(self._value(ast.parse(term, mode="eval").body) for term in terms))
 
     def _value(self, node: ast.expr) -> Any:
         # A long sum is a deep tree on its left.

@@ -1,9 +1,10 @@
 """What scalars, multivectors and matrices have in common: arithmetic, functions and calculus."""
-from typing import TYPE_CHECKING, Any, Callable, Mapping, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Callable, Mapping, Self, Sequence, TypeVar
 
 from ._library import Saved, handles, int32, size, text, truth
 
 if TYPE_CHECKING:
+    from .compiled import Compiled
     from .expr import Expr
 
 V = TypeVar("V", bound="Value")
@@ -104,6 +105,17 @@ class Value(Saved):
     def taylor(self, variable: Any, point: Any, order: int) -> Self:
         """The terms of degree below `order`."""
         return self._own("taylor", scalar(variable), scalar(point), int32(order))
+
+    def ccode(self, name: str = "f", inputs: Sequence[Any] = ()) -> str:
+        """A C99 function of these symbols, or of its own in the order of their names."""
+        symbols = [scalar(x) for x in inputs]
+        return text(f"{self._kind}_ccode", self, name, handles(symbols), size(len(symbols)))
+
+    def compile(self, inputs: Sequence[Any] = ()) -> "Compiled":
+        """The same as a function of arrays, with no compiler."""
+        from .compiled import Compiled
+        symbols = [scalar(x) for x in inputs]
+        return Compiled._from(f"{self._kind}_compile", self, handles(symbols), size(len(symbols)))
 
     def laplace(self, time: Any = "t", frequency: Any = "s") -> Self:
         return self._own("laplace", scalar(time), scalar(frequency))

@@ -61,7 +61,7 @@ class Multivector(Element):
 
     meet, join, rotor_log = with_other("meet"), with_other("join"), unary("rotor_log")
 
-    def isblade(self, tolerance: float = 1e-9) -> bool:
+    def isblade(self, tolerance: float = 1e-10) -> bool:
         return truth("mv_isblade", self, float(tolerance))
 
     def split(self) -> list["Multivector"]:
