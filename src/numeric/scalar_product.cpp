@@ -54,7 +54,10 @@ std::optional<CheckedSum<T>> product_if_scalar(const Algebra& algebra, std::span
   for (std::size_t j = 1; scalar && j < terms.size(); ++j) {
     for (std::size_t k = 0; scalar && k < j; ++k) {
       algebra.multiply_blades(terms[j].blade, terms[k].blade, [&](Mask target, int /*sign*/) {
-        if (target == 0 || checked[target]) return;
+        // The product is its own image, so the blades that the involution negates cancel whatever a is.
+        if (target == 0 || checked[target] ||
+            (involution && map_blade(algebra, *involution, target).sign < 0))
+          return;
         checked[target] = true;
         scalar = scalar && coefficient_of(target).is_zero_to_rounding();
       });

@@ -109,6 +109,14 @@ class Tile {
     }
   }
 
+  // So that memory works while the arithmetic does.
+  template <class U>
+  HWY_INLINE static void prefetch(TileProgram::Operand operand, Items<U> items) {
+    constexpr std::size_t kLine = 64 / sizeof(T);
+    if (items.stride != operand.width) return;
+    for (std::size_t k = 0; k < kItems * operand.width; k += kLine) __builtin_prefetch(items.data + k);
+  }
+
   HWY_INLINE void compute(const TileProgram::Stage& stage) const {
     const Tag tag;
     for (const auto [from, to, factor] : stage.scalings) {
@@ -233,6 +241,7 @@ class Tile {
       visit(rows + k * kItems, items[0] + k);
       visit(rows + k * kItems + kLanes, items[kLanes] + k);
     };
+#pragma GCC unroll 4
     for (std::size_t k = 0; k + kPiece < operand.width; k += kPiece) both_halves(k);
     both_halves(operand.width - kPiece);
   }
@@ -240,16 +249,25 @@ class Tile {
   T* rows_;
 };
 
+// With narrower items the processor's own prefetching keeps up.
+constexpr std::size_t kFewestPrefetched = 32;
+
 template <class T>
 std::size_t run_program(const TileProgram& program, Items<const T> a, Items<const T> b, Items<T> out,
                         std::size_t count) {
   constexpr std::size_t kItems = Tile<T>::kItems;
   Buffer<T> rows(program.rows * kItems, Fill::zeros);
   const Tile<T> tile(rows.data());
+  const bool prefetches = program.out.width >= kFewestPrefetched;
   for (std::size_t done = 0; done < count; done += kItems) {
     const std::size_t items = std::min(kItems, count - done);
     if (done == 0 || a.stride != 0) tile.load(program.a, a.from(done), items);
     if (done == 0 || b.stride != 0) tile.load(program.b, b.from(done), items);
+    if (prefetches && done + 2 * kItems <= count) {
+      Tile<T>::prefetch(program.a, a.from(done + kItems));
+      Tile<T>::prefetch(program.b, b.from(done + kItems));
+      Tile<T>::prefetch(program.out, out.from(done + kItems));
+    }
     for (const TileProgram::Stage& stage : program.stages) tile.compute(stage);
     const std::size_t sound = std::min(items, tile.sound_items(program.checked));
     tile.store(program.out, out.from(done), sound);
