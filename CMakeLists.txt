@@ -24,6 +24,8 @@ add_compile_options("$<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict;-Wno-maybe-u
 
 if(SUGAR_SANITIZER STREQUAL address)
   set(sanitizers -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize=vptr,function -fno-sanitize-recover=all)
+  # Tracing comparisons would take most of the time of every loop.
+  add_compile_options(-fno-sanitize-coverage=trace-cmp)
 elseif(SUGAR_SANITIZER)
   set(sanitizers -fsanitize=${SUGAR_SANITIZER})
 endif()

@@ -68,8 +68,9 @@ const bool kAdded = compare({
      "memcpy", copy_points<float>, 1.5, kPoints},
     {"batch motor log", on_motors<double>(SUGAR_OPERATION_LOG, {}, kItems), "batch motor inverse",
      on_motors<double>(SUGAR_OPERATION_INV, {}, kItems), 0, kItems},
-    {"100,000 products, GA(4,1,0)", dense_products(kSpace, 100000), "10,000 products",
-     dense_products(kSpace, 10000), 10},
+    // Both are far beyond the caches.
+    {"1,000,000 products, GA(4,1,0)", dense_products(kSpace, 1000000), "100,000 products",
+     dense_products(kSpace, 100000), 10},
     {"two threads, products in GA(4,1,0)", dense_products(kSpace, 100000, 2), "one thread",
      dense_products(kSpace, 100000), 1 / 1.7, 100000},
     {"two threads, motor exp", on_motors<double>(SUGAR_OPERATION_EXP, {}, 20000, false, 2), "one thread",

@@ -15,11 +15,16 @@ def scripts():
     return [json.loads(line)["script"] for line in cases] + [path.read_text() for path in examples]
 
 
+def is_light(script):
+    signatures = re.findall(r"(?:GA|rand)\(\[?([\d ,]+)", script)
+    return len(script) < 400 and all(sum(map(int, re.findall(r"\d+", x))) <= 4 for x in signatures)
+
+
 def main(sugar, fuzzer, *flags):
     with tempfile.TemporaryDirectory() as folder:
         corpus, words = Path(folder, "corpus"), Path(folder, "words")
         corpus.mkdir()
-        short = [script for script in scripts() if len(script) < 400]
+        short = [script for script in scripts() if is_light(script)]
         if fuzzer.endswith("json"):
             for k, script in enumerate(short[::8]):
                 subprocess.run([sugar, "-e", f'{script}\nsave("corpus/{k}.json")'], cwd=folder, capture_output=True)
@@ -32,7 +37,8 @@ def main(sugar, fuzzer, *flags):
         names = set(re.findall(r"\w+", listing.split("\ncommands")[1]))
         words.write_text("".join(f'"{name}"\n' for name in sorted(names)))
         findings = TESTS / "fuzz" / "findings" / fuzzer.split("_")[-1]
-        command = [fuzzer, f"-dict={words}", "-timeout=60", "-close_fd_mask=1", *flags, corpus]
+        # With so many features, the entropic schedule would take nearly all of the time.
+        command = [fuzzer, f"-dict={words}", "-entropic=0", "-timeout=60", "-close_fd_mask=1", *flags, corpus]
         return subprocess.run(command + ([findings] if findings.exists() else [])).returncode
 
 

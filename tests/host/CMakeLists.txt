@@ -6,6 +6,10 @@ foreach(name exports small_stack threads)
   target_link_libraries(host_${name} PRIVATE sugar GTest::gtest_main Threads::Threads)
   add_test(NAME host/${name} COMMAND host_${name})
 endforeach()
+if(SUGAR_SANITIZER)
+  # A sanitizer's frames are many times larger than the real ones.
+  set_tests_properties(host/small_stack PROPERTIES DISABLED ON)
+endif()
 target_compile_definitions(host_small_stack PRIVATE SUGAR_CASES="${PROJECT_SOURCE_DIR}/tests/cases")
 target_link_libraries(host_small_stack PRIVATE nlohmann_json::nlohmann_json)
 

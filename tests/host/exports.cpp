@@ -16,6 +16,13 @@
 
 namespace {
 
+// Past so many, only some of a call's allocations are made to fail.
+#ifdef SUGAR_SANITIZED
+constexpr long kThinning = 1;
+#else
+constexpr long kThinning = 8;
+#endif
+
 std::atomic<long> live_blocks = 0;
 // The allocation that brings this to 0 fails.
 thread_local long until_failure = 0;
@@ -169,7 +176,7 @@ TEST(exports, a_failed_allocation_is_memory_and_leaks_nothing) {
   for (const Probe& probe : probes()) {
     attempt(probe, 0);
     const long before = live_blocks;
-    for (long k = 1;; k += 1 + k / 8) {
+    for (long k = 1;; k += 1 + k / kThinning) {
       const Outcome outcome = attempt(probe, 0, k);
       if (!outcome.reached_failure) break;
       const bool right =

@@ -9,13 +9,11 @@
 
 namespace {
 
+constexpr size_t kBytes = size_t{1} << 18;
+constexpr int kLongChain = 3000;
+
 // The name of the status that the script ends with.
 std::string on_small_stack(const std::string& script) {
-#ifdef SUGAR_SANITIZED
-  constexpr size_t kBytes = size_t{1} << 23;  // a sanitizer's frames are many times larger
-#else
-  constexpr size_t kBytes = size_t{1} << 18;
-#endif
   const auto run = [](void* data) -> void* {
     try {
       sugar::Session().run(*static_cast<const std::string*>(data));
@@ -90,7 +88,7 @@ TEST(small_stack, deep_scripts) {
 
 TEST(small_stack, deep_formulas) {
   for (const char* step : {"y = sin(y);", "y = x + 1/y;", "y = (y + 1)*x;", "y = sqrt(y + x);"}) {
-    for (const int depth : {40, 3000}) {
+    for (const int depth : {40, kLongChain}) {
       for (const char* use : {"str(y);", "latex(y);", "diff(y, x);", "double(subs(y, x, 1/3));", "y == x;"}) {
         const std::string status = on_small_stack("syms x; y = x;" + repeated(step, depth) + use);
         EXPECT_TRUE(status == "ok" || (depth > 40 && status == "limit")) << step << use << status;

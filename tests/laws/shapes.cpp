@@ -72,9 +72,9 @@ void for_each_scene(bool conformal, const std::function<void(const Scene&)>& che
   for (int n = 2; n <= 5; ++n) {
     for_each_space({conformal ? conformal_space(n, 0, 0) : orthogonal_space(n, 0, 1)},
                    [&](const Space& space, Sampler& sample) {
-                     for (int exponent = -6; exponent <= 6; ++exponent) {
+                     for (int exponent = -6; exponent <= 6; exponent += kTakesSample ? 6 : 1) {
                        SCOPED_TRACE("the unit is 1e" + std::to_string(exponent));
-                       for (int k = 0; k < (n <= 3 ? 8 : 2); ++k)
+                       for (int k = 0; k < (kTakesSample ? 1 : n <= 3 ? 8 : 2); ++k)
                          check({space, n, std::pow(10, exponent), sample});
                      }
                    });

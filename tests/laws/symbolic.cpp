@@ -149,20 +149,21 @@ TEST(symbolic, hidden_zero_divisors_are_singular) {
 
 TEST(symbolic, functions_commute_with_substitution) {
   size_t turn = 0;
-  for_each_space(spaces_up_to(12), [&turn](const Space& space, Sampler& sample) {
-    Point at(space.algebra, sample);
-    for (const Multivector& a :
-         {at.sparse(1), at.sparse(3), space.vectors() <= 5 ? at.generic() : at.sparse(2)}) {
-      for (const Function function : {sugar_mv_exp, kFunctions[++turn % kFunctions.size()],
-                                      kFunctions[(turn / 2 + 13) % kFunctions.size()]})
-        EXPECT_TRUE(commutes(
-            at, a, [function](const Multivector& x) { return Multivector::from(function, x.get()); }));
-    }
-    const Expr z = Expr::symbol("z");
-    const Multivector a = at.sparse(2);
-    EXPECT_TRUE(near(at(apply_formula(a, z * exp(-z) + 1 / (z + 9), z)), at(a) * exp(-at(a)) + inv(at(a) + 9),
-                     1e-10));
-  });
+  for_each_space(
+      kTakesSample ? all_spaces(2) : spaces_up_to(12), [&turn](const Space& space, Sampler& sample) {
+        Point at(space.algebra, sample);
+        for (const Multivector& a :
+             {at.sparse(1), at.sparse(3), space.vectors() <= 5 ? at.generic() : at.sparse(2)}) {
+          for (const Function function : {sugar_mv_exp, kFunctions[++turn % kFunctions.size()],
+                                          kFunctions[(turn / 2 + 13) % kFunctions.size()]})
+            EXPECT_TRUE(commutes(
+                at, a, [function](const Multivector& x) { return Multivector::from(function, x.get()); }));
+        }
+        const Expr z = Expr::symbol("z");
+        const Multivector a = at.sparse(2);
+        EXPECT_TRUE(near(at(apply_formula(a, z * exp(-z) + 1 / (z + 9), z)),
+                         at(a) * exp(-at(a)) + inv(at(a) + 9), 1e-10));
+      });
 }
 
 TEST(symbolic, generic_functions_use_radicals_through_three_vectors) {
@@ -181,6 +182,7 @@ TEST(symbolic, sums_over_roots_hold_where_roots_meet) {
   for (int k = 1; k <= 16; ++k) symbols.push_back(Expr::symbol("a" + std::to_string(k)));
   const Multivector logarithm = log(generic(space, "a"));
   for (const Multivector& a : {space("-2"), space("2+e12"), space("3+e1+e12"), space("e12+2*e34")}) {
+    if (kTakesSample && a != space("2+e12")) continue;
     const std::vector<double> values = a.coefficients();
     EXPECT_TRUE(near(to_double(subs(logarithm, symbols, {values.begin(), values.end()})), log(a)));
   }

@@ -124,7 +124,9 @@ std::string outcome(const std::function<void()>& action) {
 
 void for_each_space(const std::vector<Space>& spaces,
                     const std::function<void(const Space&, Sampler&)>& check) {
-  for (const Space& space : spaces) {
+  for (size_t k = 0; k < spaces.size(); ++k) {
+    const Space& space = spaces[k];
+    if (kTakesSample && (k % (1 + spaces.size() / 10) != 0 || space.vectors() > 8)) continue;
     SCOPED_TRACE(space.algebra.str());
     Sampler sampler(space.algebra);
     EXPECT_NO_THROW(check(space, sampler));

@@ -7,6 +7,13 @@
 
 #include "support/spaces.hpp"
 
+// A build with sanitizers is some forty times slower, and so tests each law on a sample.
+#ifdef SUGAR_SANITIZED
+inline constexpr bool kTakesSample = true;
+#else
+inline constexpr bool kTakesSample = false;
+#endif
+
 class Sampler {
  public:
   // The seed comes from the algebra, so a failure repeats whatever other tests run.

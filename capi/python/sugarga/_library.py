@@ -111,4 +111,4 @@ class Saved(Handle):
 
 def handles(items: Sequence[Handle]) -> Any:
     """A C array of them. The caller keeps `items` alive."""
-    return (c_void_p * len(items))(*(item._as_parameter_ for item in items))
+    return (c_void_p * len(items))(*(item._as_parameter_ for item in items)) if items else None
