@@ -32,6 +32,9 @@ foreach(cases IN LISTS case_files)
   cmake_path(GET cases STEM name)
   add_test(NAME cases/${name}
            COMMAND ${SUGAR_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/check_cases.py $<TARGET_FILE:sugar_command> ${cases})
+  if(SUGAR_SANITIZER)
+    set_tests_properties(cases/${name} PROPERTIES ENVIRONMENT "SUGAR_CASE_SECONDS=600;SUGAR_CASES_LEFT_OUT=generic")
+  endif()
 endforeach()
 
 # programs/: Python tests that run the command, the compiler or the installer.
