@@ -78,6 +78,10 @@ testing::AssertionResult commutes(const Point& at, const Value& a, Compute compu
          << " for " << a.str().substr(0, 200);
 }
 
+std::vector<Space> small_spaces() {
+  return kTakesSample ? std::vector{orthogonal_space(0, 1, 0)} : all_spaces(2);
+}
+
 std::vector<Space> spaces_up_to(int vectors) {
   std::vector<Space> spaces = all_spaces(3);
   for (const Space& space : {orthogonal_space(3, 0, 1), orthogonal_space(1, 3, 0), conformal_space(3, 0, 0),
@@ -177,19 +181,19 @@ TEST(symbolic, generic_functions_use_radicals_through_three_vectors) {
 }
 
 TEST(symbolic, sums_over_roots_hold_where_roots_meet) {
+  if (kTakesSample) GTEST_SKIP();
   const Algebra space(4);
   std::vector<Expr> symbols;
   for (int k = 1; k <= 16; ++k) symbols.push_back(Expr::symbol("a" + std::to_string(k)));
   const Multivector logarithm = log(generic(space, "a"));
   for (const Multivector& a : {space("-2"), space("2+e12"), space("3+e1+e12"), space("e12+2*e34")}) {
-    if (kTakesSample && a != space("2+e12")) continue;
     const std::vector<double> values = a.coefficients();
     EXPECT_TRUE(near(to_double(subs(logarithm, symbols, {values.begin(), values.end()})), log(a)));
   }
 }
 
 TEST(symbolic, matrices_commute_with_substitution) {
-  for_each_space(all_spaces(2), [](const Space& space, Sampler& sample) {
+  for_each_space(small_spaces(), [](const Space& space, Sampler& sample) {
     Point at(space.algebra, sample);
     const Matrix square = at.matrix(2, 2);
     const Matrix column = at.matrix(2, 1);
@@ -203,10 +207,10 @@ TEST(symbolic, matrices_commute_with_substitution) {
 }
 
 TEST(symbolic, forms_keep_the_value) {
-  for_each_space(all_spaces(2), [](const Space& space, Sampler& sample) {
+  for_each_space(small_spaces(), [](const Space& space, Sampler& sample) {
     Point at(space.algebra, sample);
     const Expr t = at.symbol();
-    for (int round = 0; round < 3; ++round) {
+    for (int round = 0; round < (kTakesSample ? 2 : 3); ++round) {
       const Expr top = random_signal(at, t);
       const Multivector a = top * at.sparse(1) * (1 / (3 + pow(random_signal(at, t), round)));
       for (const Multivector& form : {simplify(a), expand(a), factor(a), collect(a, t)})
@@ -217,7 +221,7 @@ TEST(symbolic, forms_keep_the_value) {
 }
 
 TEST(symbolic, derivatives_limits_and_series_agree) {
-  for_each_space(all_spaces(2), [](const Space& space, Sampler& sample) {
+  for_each_space(small_spaces(), [](const Space& space, Sampler& sample) {
     Point at(space.algebra, sample);
     const Expr h = Expr::symbol("h", SUGAR_ASSUME_REAL);
     const Multivector b = sym(space.algebra.blade(at.choose(space.algebra.blade_count())));
@@ -238,7 +242,7 @@ TEST(symbolic, laplace_obeys_its_rules_and_is_undone) {
   const Expr delay = Expr::symbol("d", SUGAR_ASSUME_POSITIVE);
   Sampler sample(reals);
   Point at(reals, sample);
-  for (int round = 0; round < 30; ++round) {
+  for (int round = 0; round < (kTakesSample ? 3 : 30); ++round) {
     const Expr f = random_signal(at, t);
     SCOPED_TRACE(f.str());
     const Expr transform = laplace(f, t, s);
@@ -256,7 +260,7 @@ TEST(symbolic, ilaplace_takes_any_rational_function) {
   const Expr t = Expr::symbol("t", SUGAR_ASSUME_REAL);
   const Expr s = Expr::symbol("s");
   Sampler sample(reals);
-  for (int round = 0; round < 15; ++round) {
+  for (int round = 0; round < (kTakesSample ? 4 : 15); ++round) {
     const auto polynomial = [&](int degree) {
       Expr p = 1;
       for (int k = 0; k < degree; ++k) p = p * s + std::round(3 * sample.number());
