@@ -71,10 +71,11 @@ const bool kAdded = compare({
     // Both are far beyond the caches.
     {"1,000,000 products, GA(4,1,0)", dense_products(kSpace, 1000000), "100,000 products",
      dense_products(kSpace, 100000), 10},
+    // Memory limits the first of these, and arithmetic the second.
     {"two threads, products in GA(4,1,0)", dense_products(kSpace, 100000, 2), "one thread",
-     dense_products(kSpace, 100000), 1 / 1.7, 100000},
-    {"two threads, motor exp", on_motors<double>(SUGAR_OPERATION_EXP, {}, 20000, false, 2), "one thread",
-     on_motors<double>(SUGAR_OPERATION_EXP, {}, 20000), 1 / 1.7, 20000},
+     dense_products(kSpace, 100000), 0, 100000},
+    {"two threads, motor exp", on_motors<double>(SUGAR_OPERATION_EXP, {}, 200000, false, 2), "one thread",
+     on_motors<double>(SUGAR_OPERATION_EXP, {}, 200000), 1 / 1.7, 200000},
 });
 
 }  // namespace
